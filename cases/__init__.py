@@ -1,0 +1,1 @@
+"""Shipped cases, and the reference solutions that verify them."""

@@ -1,0 +1,1 @@
+"""A symbolic, code-generating solver for two-phase flow with soluble surfactants."""

@@ -1,0 +1,1 @@
+"""From stencils to running kernels, through Devito."""

@@ -1,0 +1,1 @@
+"""Symbolic derivations from a sorption rate law."""

@@ -1,0 +1,1 @@
+"""From declared equations to finite-volume stencils."""

@@ -1,0 +1,1 @@
+"""Tensor-product grids, their blocks under MPI, and regions on them."""

@@ -1,0 +1,1 @@
+"""Stages bound to arrays, and the linear solver."""
