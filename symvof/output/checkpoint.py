@@ -1,0 +1,182 @@
+"""`checkpoint.h5`: a run's state, and how far its other files had got."""
+
+from __future__ import annotations
+
+import json
+import zlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from symvof.errors import InputError
+from symvof.mesh.mesh import Array
+from symvof.output.files import replacing
+from symvof.output.ranks import Slab, collect, distribute, on_root, slab_planes
+from symvof.output.snapshot import Piece
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Record:
+    """All of a checkpoint but its arrays. Stored as JSON, whose floats come back exactly."""
+
+    time: float
+    step: int
+    scalars: dict[str, float]
+    case_text: str
+    output_times: list[float]
+    history_columns: list[str]
+    history_rows: int
+
+
+def write_checkpoint(path: Path, comm: Any, record: Record, arrays: Mapping[str, Piece]) -> None:
+    """Collective. Only rank 0's `record` counts."""
+    names = sorted(arrays)
+
+    def write(slabs: Iterator[Slab]) -> None:
+        import h5py
+
+        with replacing(path, durable=True) as file:
+            shield = _FailureShield(file)
+            # From this version on, HDF5 checksums its own structures.
+            with h5py.File(shield, "w", libver=("v110", "v110")) as store:
+                store.attrs["format_version"] = FORMAT_VERSION
+                text = np.frombuffer(json.dumps(asdict(record)).encode(), np.uint8)
+                store.create_dataset("record", data=text).attrs["crc32"] = zlib.crc32(text.data)
+                group = store.create_group("arrays")
+                datasets = [
+                    group.create_dataset(name, arrays[name].whole_shape, arrays[name].values.dtype)
+                    for name in names
+                ]
+                checksums = [0] * len(names)
+                for index, planes, slab in slabs:
+                    datasets[index][planes] = slab
+                    checksums[index] = zlib.crc32(slab.data, checksums[index])
+                for dataset, checksum in zip(datasets, checksums, strict=True):
+                    dataset.attrs["crc32"] = checksum
+            if shield.failure is not None:
+                raise shield.failure
+
+    collect(comm, [arrays[name] for name in names], write)
+
+
+class _FailureShield:
+    """A file that keeps its first failure for later: HDF5 cannot close a file that failed it."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self.failure: OSError | None = None
+
+    def __getattr__(self, name: str) -> Callable[..., Any]:
+        method = getattr(self._file, name)
+
+        def shielded(*arguments: Any) -> Any:
+            if self.failure is None:
+                try:
+                    return method(*arguments)
+                except OSError as error:
+                    self.failure = error
+            return 0
+
+        return shielded
+
+
+def read_record(path: Path) -> Record:
+    with _reading(path), _open(path) as store:
+        return _record(store)
+
+
+def read_checkpoint(path: Path, comm: Any, arrays: Mapping[str, Piece]) -> Record:
+    """Collective. Fills `arrays`, but only after the whole file has been found sound."""
+    names = sorted(arrays)
+    datasets: list[Any] = []
+    with ExitStack() as open_files:
+
+        def check() -> Record:
+            with _reading(path):
+                store = open_files.enter_context(_open(path))
+                record = _record(store)
+                stored = _datasets(store["arrays"])
+                _refuse_mismatch(path, stored, arrays)
+                for name in names:
+                    _verify(stored[name])
+                    datasets.append(stored[name])
+                return record
+
+        def read(index: int, planes: slice) -> Array:
+            with _reading(path):
+                return datasets[index][planes]
+
+        record = on_root(comm, check)
+        distribute(comm, [arrays[name] for name in names], read)
+    return record
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except FileNotFoundError:
+        raise InputError(
+            f"There is no checkpoint to resume from: {path} does not exist. "
+            "Leave out --resume to start the run, with --overwrite if it had begun."
+        ) from None
+    except PermissionError as error:
+        raise InputError(f"Cannot read {path}: permission denied.") from error
+    except (OSError, KeyError, ValueError, TypeError, RuntimeError) as error:  # h5py raises all
+        raise InputError(
+            f"The checkpoint {path} is damaged or incomplete: {error}. "
+            "Put back a copy of it, or start again with --overwrite."
+        ) from error
+
+
+def _open(path: Path) -> Any:
+    import h5py
+
+    return h5py.File(path, "r", locking=False)  # The folder is locked already.
+
+
+def _record(store: Any) -> Record:
+    version = int(store.attrs["format_version"])
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"{store.filename} was written by a newer symvof, in checkpoint format {version}; "
+            f"this one reads up to format {FORMAT_VERSION}. Upgrade symvof."
+        )
+    _verify(store["record"])
+    return Record(**json.loads(store["record"][:].tobytes()))
+
+
+def _datasets(group: Any) -> dict[str, Any]:
+    """By name, which may hold slashes."""
+    names: list[str] = []
+    group.visit(names.append)
+    return {name: group[name] for name in names if hasattr(group[name], "shape")}
+
+
+def _verify(dataset: Any) -> None:
+    checksum = 0
+    for planes in slab_planes(dataset.shape):
+        checksum = zlib.crc32(dataset[planes], checksum)
+    if checksum != dataset.attrs["crc32"]:
+        raise ValueError(f"{dataset.name} fails its checksum")
+
+
+def _refuse_mismatch(path: Path, stored: Mapping[str, Any], arrays: Mapping[str, Piece]) -> None:
+    differences = [f"it lacks {name}" for name in arrays if name not in stored]
+    differences += [f"it has {name}, which the case lacks" for name in stored if name not in arrays]
+    for name in sorted(stored.keys() & arrays.keys()):
+        dataset, piece = stored[name], arrays[name]
+        if dataset.shape != tuple(piece.whole_shape):
+            differences.append(f"its {name} has shape {dataset.shape}, not {piece.whole_shape}")
+        elif dataset.dtype.name != piece.values.dtype.name:
+            differences.append(f"its {name} is {dataset.dtype}, not {piece.values.dtype}")
+    if differences:
+        raise InputError(f"The checkpoint {path} does not fit the case: {'; '.join(differences)}.")

@@ -1,0 +1,190 @@
+"""The folder that a run writes to."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Literal, Self, get_args
+
+from symvof.errors import InputError
+from symvof.mesh.block import Block
+from symvof.output import layout
+from symvof.output.case_file import read_case, refuse_newer_format, write_case
+from symvof.output.checkpoint import Record, read_checkpoint, read_record, write_checkpoint
+from symvof.output.files import sync, writing
+from symvof.output.history import History
+from symvof.output.lock import FolderLock
+from symvof.output.ranks import on_root
+from symvof.output.snapshot import Piece, Snapshot, State
+from symvof.output.surfaces import write_interface, write_wall
+from symvof.output.vtk_xml import write_grid, write_series
+
+Mode = Literal["new", "overwrite", "resume"]
+
+
+class OutputFolder:
+    """Writes a run's results and checkpoints, and takes them back to the last checkpoint.
+
+    Under MPI every rank makes every call, and a failure is raised on all of them.
+
+    Parameters
+    ----------
+    path
+        The folder, made if need be.
+    block
+        This rank's part of the mesh.
+    case_text
+        The resolved case, as TOML.
+    mode
+        "new" refuses a folder that holds a result, and "overwrite" removes that result. "resume"
+        changes nothing on disk until `restore` has succeeded.
+    """
+
+    def __init__(
+        self, path: str | os.PathLike[str], block: Block, case_text: str, *, mode: Mode
+    ) -> None:
+        if mode not in get_args(Mode):
+            raise ValueError(f"mode must be one of {get_args(Mode)}, not {mode!r}")
+        self.path = Path(path)
+        self._comm = block.comm
+        self._case_text = case_text
+        self._history = History(self.path / layout.HISTORY)
+        self._times: list[float] = []
+        self._unsynced: set[Path] = set()
+        self._lock: FolderLock | None = None
+        self._closed = False
+        self._awaits_restore = mode == "resume"
+        try:
+            on_root(self._comm, lambda: self._claim(mode))
+        except BaseException:
+            self.close()
+            raise
+
+    def add_history(self, row: Mapping[str, float]) -> None:
+        """Append a row to `history.csv`. The first row fixes the columns."""
+        self._require_writable()
+        on_root(self._comm, lambda: self._history.add(row))
+
+    def write(self, snapshot: Snapshot) -> None:
+        """Write the next numbered output: fields, interface and walls."""
+        self._require_writable()
+        index, times = len(self._times), [*self._times, float(snapshot.time)]
+        fields = self.path / layout.fields_file(index)
+        interface = self.path / layout.interface_file(index)
+        walls = {side: self.path / layout.wall_file(side, index) for side in sorted(snapshot.walls)}
+        write_grid(fields, snapshot)
+        write_interface(interface, snapshot)
+        for side, path in walls.items():
+            write_wall(path, snapshot, side)
+        # Last, so that a reader of a live run finds every file that the series lists.
+        on_root(self._comm, lambda: write_series(self.path / layout.SERIES, times))
+        self._times = times
+        self._unsynced.update((fields, interface, *walls.values()))
+
+    def save_checkpoint(self, state: State) -> None:
+        """Replace the checkpoint. Call it after the rows and outputs that belong to `state`."""
+        self._require_writable()
+        record = Record(
+            time=float(state.time),
+            step=int(state.step),
+            scalars={name: float(value) for name, value in state.scalars.items()},
+            case_text=self._case_text,
+            output_times=self._times,
+            history_columns=self._history.columns,
+            history_rows=self._history.rows,
+        )
+        on_root(self._comm, self._sync_results)
+        self._unsynced.clear()
+        write_checkpoint(self.path / layout.CHECKPOINT, self._comm, record, state.arrays)
+
+    def stored_case(self) -> str:
+        """The case of the run that wrote the checkpoint."""
+        return on_root(self._comm, lambda: read_record(self.path / layout.CHECKPOINT).case_text)
+
+    def restore(self, arrays: Mapping[str, Piece]) -> State:
+        """Fill `arrays` from the checkpoint, and remove whatever was written after it."""
+        self._require_open()
+        record = read_checkpoint(self.path / layout.CHECKPOINT, self._comm, arrays)
+        on_root(self._comm, lambda: self._roll_back(record))
+        self._times = record.output_times
+        self._awaits_restore = False
+        return State(record.time, record.step, arrays, record.scalars)
+
+    def finish(self, snapshot: Snapshot) -> None:
+        """Draw `summary.png`."""
+        self._require_writable()
+
+    def close(self) -> None:
+        """Let other runs use the folder. This alone needs no other rank, so it is safe anywhere."""
+        self._closed = True
+        try:
+            self._history.close()
+        finally:
+            if self._lock is not None:
+                self._lock.release()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def _claim(self, mode: Mode) -> None:
+        if mode == "resume" and not self.path.exists():
+            raise InputError(f"There is no checkpoint to resume from: {self.path} does not exist.")
+        try:
+            self.path.mkdir(parents=True, exist_ok=True)
+            self._lock = FolderLock(self.path)
+            earlier_case = read_case(self.path)
+            results = layout.result_files(self.path)
+        except OSError as error:
+            cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
+            raise InputError(f"Cannot use {self.path} as the output folder: {cause}.") from error
+        if mode == "new" and results:
+            raise InputError(
+                f"{self.path} already holds a result. Pass --overwrite to replace it or --resume "
+                "to continue it, or choose another --out."
+            )
+        if earlier_case is None and (self.path / layout.CASE).exists():
+            raise InputError(
+                f"The run would replace {self.path / layout.CASE}, which symvof did not write. "
+                "Rename that file, or choose another --out."
+            )
+        if mode != "resume":
+            self._remove(results)
+            write_case(self.path, self._case_text)
+        elif earlier_case is not None:
+            refuse_newer_format(self.path, earlier_case)
+
+    def _roll_back(self, record: Record) -> None:
+        # Each step can be repeated, so a kill in here does no harm either.
+        self._history.roll_back(record.history_columns, record.history_rows)
+        write_series(self.path / layout.SERIES, record.output_times)
+        later = layout.numbered_files(self.path, first=len(record.output_times))
+        self._remove([*later, self.path / (layout.CHECKPOINT + layout.PARTIAL)])
+        write_case(self.path, self._case_text)
+
+    def _remove(self, paths: list[Path]) -> None:
+        for path in paths:
+            with writing(path):
+                path.unlink(missing_ok=True)
+        for name in layout.SUBFOLDERS:
+            with suppress(OSError):  # It is missing, or not empty.
+                (self.path / name).rmdir()
+
+    def _sync_results(self) -> None:
+        """After a power cut, a checkpoint must not count on files that never reached the disk."""
+        for path in (*self._unsynced, self._history.path):
+            with writing(path), suppress(FileNotFoundError):
+                sync(path)
+
+    def _require_open(self) -> None:
+        if self._closed:
+            raise ValueError("The output folder is closed.")
+
+    def _require_writable(self) -> None:
+        self._require_open()
+        if self._awaits_restore:
+            raise ValueError("A resumed output folder must be restored before it is written to.")

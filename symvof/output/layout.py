@@ -1,0 +1,60 @@
+"""The names of the files in an output folder."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+CASE = "case.toml"
+CHECKPOINT = "checkpoint.h5"
+HISTORY = "history.csv"
+SERIES = "fields.pvd"
+SUMMARY = "summary.png"
+PLOT_FOLDER = "plots"
+PLOTS = (
+    "fields.png",
+    "surface.png",
+    "gamma.png",
+    "walls.png",
+    "budget.png",
+    "history.png",
+    "animation.gif",
+)
+PARTIAL = ".partial"
+"""Ends the name of a file until it is whole."""
+
+_NUMBERED = {
+    "fields": r"(\d{4,})\.vtr",
+    "interface": r"(\d{4,})\.csv",
+    "walls": r"[xyzr]_m(?:in|ax)_(\d{4,})\.csv",
+}
+SUBFOLDERS = (*_NUMBERED, PLOT_FOLDER)
+
+
+def fields_file(index: int) -> str:
+    return f"fields/{index:04d}.vtr"
+
+
+def interface_file(index: int) -> str:
+    return f"interface/{index:04d}.csv"
+
+
+def wall_file(side: str, index: int) -> str:
+    return f"walls/{side}_{index:04d}.csv"
+
+
+def numbered_files(folder: Path, first: int = 0) -> Iterator[Path]:
+    """The files, whole or partial, of output number `first` and later ones."""
+    for subfolder, pattern in _NUMBERED.items():
+        for path in sorted((folder / subfolder).glob("*")):
+            match = re.fullmatch(pattern, path.name.removesuffix(PARTIAL))
+            if match and int(match[1]) >= first:
+                yield path
+
+
+def result_files(folder: Path) -> list[Path]:
+    """What a run left besides its case. The checkpoint is first, as it depends on the rest."""
+    names = (CHECKPOINT, SERIES, HISTORY, SUMMARY, *(f"{PLOT_FOLDER}/{name}" for name in PLOTS))
+    fixed = (folder / (name + ending) for name in names for ending in ("", PARTIAL))
+    return [path for path in fixed if path.exists()] + list(numbered_files(folder))

@@ -1,0 +1,204 @@
+"""A made-up run: a bubble that rises at a steady speed and sweeps its surfactant to the rear.
+
+As a script, `synthetic.py SCENARIO FOLDER GEOMETRY` plays it alone or under mpiexec.
+"""
+
+import itertools
+import os
+import resource
+import signal
+import sys
+from pathlib import Path
+
+import numpy as np
+
+from symvof.errors import SymvofError
+from symvof.mesh.block import Block
+from symvof.mesh.mesh import AXES, Mesh
+from symvof.output.folder import OutputFolder
+from symvof.output.snapshot import Piece, Snapshot, State
+
+CASE = "# Γ in µmol/m²\n[time]\nend = 0.04\n"
+RADIUS, SPEED, STEP = 0.6e-3, 0.03, 0.005
+SURFACTANT = ("bulk", "concentration", "gamma")
+
+
+def make_mesh(geometry="planar", cells=13, stretch=0.3):
+    def nodes(lower, upper, count):
+        even = np.linspace(0, 1, count + 1)
+        return lower + (upper - lower) * (even + stretch * even * (even - 1))
+
+    across = nodes(0 if geometry == "axisymmetric" else -1.5e-3, 1.5e-3, cells)
+    lines = (across,) * (len(AXES[geometry]) - 1) + (nodes(0, 4e-3, 2 * cells + 1),)
+    return Mesh(geometry, lines, (False,) * len(lines))
+
+
+def height(time):
+    return 1.3e-3 + SPEED * time
+
+
+def make_snapshot(block, time, without=(), speed=SPEED, radius=RADIUS):
+    mesh = block.mesh
+    lines = [np.pad(line, 1, mode="edge") for line in mesh.centres]
+    *across, up = np.meshgrid(*lines, indexing="ij")
+    up = up - height(time)
+    off_axis = sum(x**2 for x in across)
+    distance = np.sqrt(off_axis + up**2)
+    alpha = 0.5 + 0.5 * np.tanh((distance - radius) / mesh.widths[-1].max() / 1.4)
+    gamma = 1e-6 * (2 - (0.2 + 35 * time) * up / distance)
+    outside = np.minimum(RADIUS / distance, 1) ** 3
+    wake = np.exp(-off_axis / RADIUS**2 * 3) * (up < 0) * np.exp(up / (1e-4 + SPEED * time))
+    concentration = 0.5 - 0.3 * outside**2 + 0.4 * wake * (1 - outside)
+    velocity = [1.5 * speed * outside * x * up / distance**2 for x in across]
+    velocity.append(speed * outside * (1.5 * up**2 / distance**2 - 0.5))
+    velocity = [np.where(distance < RADIUS, 0, u) for u in velocity]
+    velocity[-1] += speed * (distance < RADIUS)
+    cells = {
+        "alpha": alpha,
+        **{f"velocity_{axis}": u for axis, u in zip(mesh.axes, velocity, strict=True)},
+        "sigma": 0.072 - 3e3 * gamma,
+        "bulk": alpha * concentration,
+        "concentration": concentration,
+        "gamma": gamma,
+    }
+    mine = tuple(slice(a, b + 2) for a, b in zip(block.start, block.stop, strict=True))
+    cells = {name: values[mine] for name, values in cells.items() if name not in without}
+    if "gamma" in without:
+        return Snapshot(time, block, cells)
+    floor = cells["gamma"][(slice(1, -1),) * (mesh.ndim - 1) + (1,)]
+    if not block.touches(mesh.ndim - 1, upper=False):
+        floor = np.empty(0)
+    wall = {"gamma_s": floor, "gamma_sl": 0.75 * floor, "gamma_sg": 0.25 * floor}
+    return Snapshot(time, block, cells, {f"{mesh.axes[-1]}_min": wall})
+
+
+def make_row(mesh, time, surfactant=True):
+    adsorbed = 3e-12 * (1 - np.exp(-time / 0.015))
+    row = {
+        "time": time,
+        "liquid_volume": 2.7e-8,
+        "interface_area": 4.5e-6 * (1 + time / 3),
+        "max_speed": 1.3 * SPEED * np.tanh(time / 0.004),
+        "alpha_min": 0,
+        "alpha_max": 1,
+    }
+    for axis in mesh.axes:
+        rises = axis == mesh.axes[-1]
+        row[f"liquid_centroid_{axis}"] = rises * (2e-3 - 0.001 * time)
+        row[f"gas_centroid_{axis}"] = rises * height(time)
+        row[f"liquid_velocity_{axis}"] = rises * -0.001
+        row[f"gas_velocity_{axis}"] = rises * SPEED * np.tanh(time / 0.004) * (1 - 6 * time)
+    if surfactant:
+        row["surfactant_bulk"] = 1.3e-11 - 1.2 * adsorbed
+        row["surfactant_interface"] = adsorbed
+        row["surfactant_wall"] = 0.2 * adsorbed
+        row["surfactant_outflow"] = 0.0
+    return row
+
+
+def make_state(block, step):
+    """Noise, in views of larger arrays like the solver's. One array lives on rank 0 alone."""
+    noise = np.random.default_rng(step).normal(size=block.mesh.shape)
+    mine = tuple(slice(a, b) for a, b in zip(block.start, block.stop, strict=True))
+    view = np.pad(noise[mine], 2)[(slice(2, -2),) * noise.ndim]
+    lone = np.arange(5.0) + step if block.is_root else np.empty(0)
+    arrays = {"alpha": Piece(view, block.start, noise.shape), "wall/z": Piece(lone, (0,), (5,))}
+    return State(step * STEP, step, arrays, {"step_size": 0.1 + 0.2, "outflow": -step / 3})
+
+
+def play(folder, block, steps, **options):
+    """A row at every step; an output and a checkpoint at every second one."""
+    for step in steps:
+        folder.add_history(make_row(block.mesh, step * STEP, not options.get("without")))
+        if step % 2 == 0:
+            folder.write(make_snapshot(block, step * STEP, **options))
+            folder.save_checkpoint(make_state(block, step))
+
+
+def run(path, block, steps=5, **options):
+    with OutputFolder(path, block, CASE, mode="new") as folder:
+        play(folder, block, range(steps), **options)
+        folder.finish(make_snapshot(block, (steps - 1) * STEP, **options))
+    return path
+
+
+def resume(path, block, steps=5):
+    with OutputFolder(path, block, CASE, mode="resume") as folder:
+        state = folder.restore(make_state(block, 99).arrays)
+        expected = make_state(block, state.step)
+        assert (state.time, state.scalars) == (expected.time, expected.scalars)
+        for name, piece in expected.arrays.items():
+            assert np.array_equal(state.arrays[name].values, piece.values)
+        play(folder, block, range(state.step + 1, steps))
+        folder.finish(make_snapshot(block, (steps - 1) * STEP))
+
+
+def contents(folder):
+    return {str(p.relative_to(folder)): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def split(mesh, counts, place, comm=None):
+    spans = list(zip(mesh.shape, counts, place, strict=True))
+    start = tuple(n * i // parts for n, parts, i in spans)
+    return Block(mesh, start, tuple(n * (i + 1) // parts for n, parts, i in spans), comm)
+
+
+def _block_of_this_rank(geometry):
+    from mpi4py import MPI
+
+    mesh = make_mesh(geometry)
+    comm = MPI.COMM_WORLD.Create_cart(MPI.Compute_dims(MPI.COMM_WORLD.size, mesh.ndim))
+    return split(mesh, comm.dims, comm.coords, comm)
+
+
+def _die_at_each_rename(path, block):
+    """Leave a folder for each moment at which a file was about to get its real name."""
+    import h5py  # noqa: F401  (once, rather than in every child)
+
+    for last in itertools.count():
+        if os.fork() == 0:
+            renames = itertools.count()
+
+            def die(event, _, renames=renames, last=last):
+                if event == "os.rename" and next(renames) == last:
+                    os.kill(os.getpid(), signal.SIGKILL)
+
+            sys.addaudithook(die)
+            with OutputFolder(path / str(last), block, CASE, mode="new") as folder:
+                play(folder, block, range(5))
+            os._exit(0)
+        if not os.WIFSIGNALED(os.wait()[1]):
+            return
+
+
+def _fill_disk(path, block):
+    """Every rank notes the failures it sees when files can no longer grow."""
+    with OutputFolder(path, block, CASE, mode="new") as folder:
+        play(folder, block, range(3))
+        limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+        if block.is_root:
+            room = (path / "history.csv").stat().st_size + 10
+            resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
+        seen = []
+        for attempt in (
+            lambda: folder.add_history(make_row(block.mesh, 1.0)),
+            lambda: folder.write(make_snapshot(block, 1.0)),
+            lambda: folder.save_checkpoint(make_state(block, 7)),
+            lambda: folder.finish(make_snapshot(block, 1.0)),
+            lambda: OutputFolder(path, block, CASE, mode="resume"),
+        ):
+            try:
+                attempt()
+            except SymvofError as error:
+                seen.append(f"{type(error).__name__}: {error}\n")
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    (path.parent / f"seen{block.comm.rank}").write_text("".join(seen))
+
+
+if __name__ == "__main__":
+    scenario, path, geometry = sys.argv[1], Path(sys.argv[2]), sys.argv[3]
+    if scenario == "die":
+        _die_at_each_rename(path, Block.whole(make_mesh(geometry)))
+    else:
+        scenarios = {"run": run, "resume": resume, "fill-disk": _fill_disk}
+        scenarios[scenario](path, _block_of_this_rank(geometry))
