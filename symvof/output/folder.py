@@ -17,11 +17,15 @@ from symvof.output.files import sync, writing
 from symvof.output.history import History
 from symvof.output.lock import FolderLock
 from symvof.output.ranks import on_root
+from symvof.output.section import gather_section
 from symvof.output.snapshot import Piece, Snapshot, State
 from symvof.output.surfaces import write_interface, write_wall
+from symvof.output.tables import read_table
 from symvof.output.vtk_xml import write_grid, write_series
 
 Mode = Literal["new", "overwrite", "resume"]
+
+_CURVE_POINTS = 1000
 
 
 class OutputFolder:
@@ -115,6 +119,16 @@ class OutputFolder:
     def finish(self, snapshot: Snapshot) -> None:
         """Draw `summary.png`."""
         self._require_writable()
+        section = gather_section(snapshot)
+
+        def draw() -> None:
+            from symvof.output.summary import draw_summary  # imports Pillow
+
+            assert section is not None
+            history = read_table(self._history.path, _CURVE_POINTS) if self._history.rows else {}
+            draw_summary(self.path / layout.SUMMARY, snapshot, section, history)
+
+        on_root(self._comm, draw)
 
     def close(self) -> None:
         """Let other runs use the folder. This alone needs no other rank, so it is safe anywhere."""

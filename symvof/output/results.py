@@ -1,0 +1,149 @@
+"""Reads an output folder as labelled arrays."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from symvof.errors import InputError
+from symvof.mesh.mesh import Array, Mesh, side_names
+from symvof.output import layout
+from symvof.output.case_file import read_case, refuse_newer_format
+from symvof.output.quantities import describe
+from symvof.output.tables import read_table
+from symvof.output.vtk_xml import read_grid, read_series
+
+if TYPE_CHECKING:
+    from xarray import Dataset
+
+
+def load(path: str | os.PathLike[str]) -> Results:
+    """Open the output folder of a run, finished or not. Data is read when it is used."""
+    folder = Path(path)
+    try:
+        case_text = read_case(folder)
+    except OSError as error:
+        raise InputError(f"Cannot read {folder / layout.CASE}: {error.strerror}.") from error
+    if case_text is None:
+        cause = f"it has no {layout.CASE} from a run" if folder.is_dir() else "no such folder"
+        raise InputError(f"{folder} is not an output folder of symvof: {cause}.")
+    refuse_newer_format(folder, case_text)
+    series = folder / layout.SERIES
+    times = read_series(series) if series.exists() else []
+    if not times:
+        raise InputError(f"{folder} holds no output yet.")
+    return Results(folder, case_text, tuple(times))
+
+
+class Results:
+    """A run's output as xarray datasets, whose variables carry `units` and `long_name`.
+
+    Attributes
+    ----------
+    path
+        The folder.
+    case_text
+        Its `case.toml`: the resolved case, and the versions that ran it.
+    times
+        The output times. An output's index counts along them, from the end if negative.
+    """
+
+    def __init__(self, path: Path, case_text: str, times: tuple[float, ...]) -> None:
+        self.path = path.absolute()
+        self.case_text = case_text
+        self.times = times
+
+    def __repr__(self) -> str:
+        return f"<Results in {self.path}: {len(self.times)} outputs to t = {self.times[-1]:g} s>"
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        return read_grid(self.path / layout.fields_file(0)).mesh
+
+    @cached_property
+    def fields(self) -> Dataset:
+        """Cell values over time and the axes. Only what is selected is read."""
+        import xarray
+
+        from symvof.output.lazy_field import lazy_field
+
+        mesh = self.mesh
+        paths = [self.path / layout.fields_file(index) for index in range(len(self.times))]
+        variables = {
+            name: xarray.Variable(("time", *mesh.axes), lazy_field(paths, name, mesh.shape))
+            for name in read_grid(paths[0]).cells
+        }
+        centres = dict(zip(mesh.axes, mesh.centres, strict=True))
+        faces = {f"{axis}_face": nodes for axis, nodes in zip(mesh.axes, mesh.nodes, strict=True)}
+        return self._labelled(
+            xarray.Dataset(variables, {"time": list(self.times)} | centres | faces)
+        )
+
+    @cached_property
+    def history(self) -> Dataset:
+        """The columns of `history.csv` over time."""
+        return self._table(read_table(self.path / layout.HISTORY), "time", ("time",))
+
+    @cached_property
+    def wall_sides(self) -> tuple[str, ...]:
+        """The sides that adsorb."""
+        sides = side_names(self.mesh.geometry)
+        return tuple(side for side in sides if (self.path / layout.wall_file(side, 0)).exists())
+
+    def interface(self, index: int) -> Dataset:
+        """The points of the surface α = 0.5 at an output, with `sigma` and `gamma` on them."""
+        index = self._position(index)
+        columns = read_table(self.path / layout.interface_file(index))
+        return self._table(columns, "point", self.mesh.axes, self.times[index])
+
+    def wall(self, side: str, index: int) -> Dataset:
+        """`gamma_s`, `gamma_sl` and `gamma_sg` at an output, over the axes along `side`."""
+        import xarray
+
+        if side not in self.wall_sides:
+            sides = ", ".join(self.wall_sides) or "none"
+            raise InputError(f"{side!r} is not an adsorbing side of this run, which has: {sides}.")
+        index = self._position(index)
+        path = self.path / layout.wall_file(side, index)
+        columns = read_table(path)
+        normal = side.partition("_")[0]
+        along = dict(zip(self.mesh.axes, self.mesh.centres, strict=True))
+        del along[normal]
+        shape = [centres.size for centres in along.values()]
+        try:
+            variables = {
+                name: (tuple(along), values.reshape(shape))
+                for name, values in columns.items()
+                if name not in self.mesh.axes
+            }
+        except ValueError as error:
+            raise InputError(f"{path} is damaged or incomplete.") from error
+        place = {normal: columns[normal][0], "time": self.times[index]}
+        return self._labelled(xarray.Dataset(variables, along | place))
+
+    def _position(self, index: int) -> int:
+        if not -len(self.times) <= index < len(self.times):
+            raise IndexError(f"There is no output {index}: the run has {len(self.times)}.")
+        return index % len(self.times)
+
+    def _table(
+        self,
+        columns: Mapping[str, Array],
+        dimension: str,
+        coordinates: tuple[str, ...],
+        time: float | None = None,
+    ) -> Dataset:
+        import xarray
+
+        table = xarray.Dataset({name: (dimension, values) for name, values in columns.items()})
+        table = table.set_coords([name for name in coordinates if name in columns])
+        return self._labelled(table if time is None else table.assign_coords(time=time))
+
+    def _labelled(self, dataset: Dataset) -> Dataset:
+        for name, variable in dataset.variables.items():
+            label, unit = describe(str(name), self.mesh.geometry)
+            variable.attrs = {"long_name": label} | ({"units": unit} if unit else {})
+        return dataset.assign_attrs(geometry=self.mesh.geometry)
