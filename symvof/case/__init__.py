@@ -1,1 +1,35 @@
-"""The case model and its file format."""
+"""The case: what to simulate, as typed objects and as a TOML file."""
+
+from symvof.case.boundary import Boundaries, ContactAngle, Side
+from symvof.case.case import Case
+from symvof.case.fields import FieldCondition, UserField
+from symvof.case.fluids import Flow, Gas, Interface, Liquid
+from symvof.case.formula import parse_formula
+from symvof.case.grid import Focus, Grid
+from symvof.case.loader import load_case, shipped_cases
+from symvof.case.run import Numerics, Output, Time
+from symvof.case.surfactant import EquationOfState, Kinetics, Surfactant
+
+__all__ = [
+    "Boundaries",
+    "Case",
+    "ContactAngle",
+    "EquationOfState",
+    "FieldCondition",
+    "Flow",
+    "Focus",
+    "Gas",
+    "Grid",
+    "Interface",
+    "Kinetics",
+    "Liquid",
+    "Numerics",
+    "Output",
+    "Side",
+    "Surfactant",
+    "Time",
+    "UserField",
+    "load_case",
+    "parse_formula",
+    "shipped_cases",
+]

@@ -1,0 +1,41 @@
+"""Formulas tied to their case: parameters put in, and the remaining names checked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import sympy
+
+from symvof.case.formula import canonical, check_names, symbol_names
+from symvof.case.problems import Problem, dotted
+from symvof.case.section import Section, under
+from symvof.case.surfactant import EquationOfState, Kinetics
+
+
+def bind(
+    value: Any, key: str, axes: tuple[str, ...], values: Mapping[str, float], timed: bool = False
+) -> Any:
+    """`value` with `values` put into each formula in it. `key` is its full dotted key."""
+    if isinstance(value, Kinetics | EquationOfState):  # they have constants of their own
+        return value
+    if isinstance(value, Section):
+        table = {
+            name: bind(item, dotted(key, name), axes, values, name in value.timed_keys)
+            for name, item in value
+        }
+        # Built again, because a formula that has become a number has bounds to meet.
+        return value if table == dict(value) else value.from_table(table, key)
+    if isinstance(value, dict):
+        return {name: bind(item, dotted(key, name), axes, values) for name, item in value.items()}
+    if isinstance(value, tuple):
+        items = enumerate(value)
+        return tuple(bind(item, dotted(key, index), axes, values, timed) for index, item in items)
+    if not isinstance(value, sympy.Basic):
+        return value
+    names = symbol_names(value)
+    with under(key):
+        if "t" in names and not timed:
+            raise Problem("", "is an initial value, so it cannot depend on the time t")
+        check_names(value, [*axes, *(["t"] if timed else []), *values])
+        return value if names.isdisjoint(values) else canonical(value, values, keep_condition=True)

@@ -1,0 +1,69 @@
+"""The `[liquid]`, `[gas]`, `[interface]` and `[flow]` tables."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+import sympy
+
+from symvof.case.problems import Problem
+from symvof.case.section import Section
+from symvof.case.values import Condition, Flag, Formula, Number, one_of
+
+Density = Annotated[float, Number("kg/m^3", above=0)]
+Viscosity = Annotated[float, Number("Pa*s", at_least=0)]
+Velocity = tuple[Annotated[sympy.Expr, Formula("m/s")], ...]
+
+
+class Liquid(Section):
+    """The phase with α = 1, which dissolves the surfactant."""
+
+    table_name = "liquid"
+
+    region: Condition = sympy.true
+    density: Density | None = None
+    viscosity: Viscosity | None = None
+
+    def _settle(self) -> None:
+        if self.region is sympy.false:
+            raise Problem("region", "is empty: the condition holds nowhere")
+
+
+class Gas(Section):
+    """The phase with α = 0, which may be a second liquid."""
+
+    table_name = "gas"
+
+    density: Density
+    viscosity: Viscosity
+
+
+class Interface(Section):
+    """The clean interface."""
+
+    table_name = "interface"
+    timed_keys = ("tension",)
+
+    tension: Annotated[sympy.Expr, Formula("N/m", at_least=0)]
+
+
+class Flow(Section):
+    """How the velocity is found."""
+
+    table_name = "flow"
+    timed_keys = ("velocity",)
+
+    mode: Annotated[str, one_of("navier-stokes", "prescribed", "rest")] = "navier-stokes"
+    gravity: tuple[Annotated[float, Number("m/s^2")], ...] | None = None
+    velocity: Velocity | None = None
+    """The initial velocity, or the prescribed one."""
+    frozen: Flag = False
+    """Solve the flow, but hold the interface and the surfactant still."""
+
+    def _settle(self) -> None:
+        if self.mode == "prescribed" and self.velocity is None:
+            raise Problem("velocity", 'is required when the mode is "prescribed"')
+        if self.mode == "rest" and not all(part.is_zero for part in self.velocity or ()):
+            raise Problem("velocity", 'cannot be given when the mode is "rest"')
+        if self.frozen and self.mode != "navier-stokes":
+            raise Problem("frozen", f'needs the mode "navier-stokes", not "{self.mode}"')

@@ -1,0 +1,84 @@
+"""Formulas in one canonical form, whether they came as text or from SymPy."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Collection, Mapping
+
+import sympy
+
+from symvof.case.parser import as_number, parse
+from symvof.case.printer import formula_text
+from symvof.case.problems import Problem, shown, suggestion
+from symvof.errors import InputError
+
+_MOST_REWRITES = 6
+
+
+def parse_formula(
+    text: str, allowed_names: Collection[str] | None = None, key: str = "formula"
+) -> sympy.Expr:
+    """Read a formula without running it as code.
+
+    Parameters
+    ----------
+    text
+        The formula. A comparison counts as 1 where it holds and 0 elsewhere.
+    allowed_names
+        The names that may appear as symbols; None allows any.
+    key
+        What the message of an `InputError` calls the formula.
+    """
+    try:
+        expression = canonical(text)
+        if allowed_names is not None:
+            check_names(expression, allowed_names)
+    except Problem as problem:
+        raise InputError(f"{key}: {problem.cause}") from None
+    return expression
+
+
+def canonical(
+    formula: object, values: Mapping[str, float] | None = None, keep_condition: bool = False
+) -> sympy.Basic:
+    """The expression that reads back from its own text unchanged, so that saved cases are equal.
+
+    SymPy input takes the same way through the parser, and meets the same rules and limits.
+    """
+    text = _text(formula)
+    for _ in range(_MOST_REWRITES):
+        expression = parse(text, values or {})
+        if not keep_condition:
+            expression = as_number(expression)
+        if expression.is_Rational and not expression.is_Integer:
+            expression = sympy.Float(float(expression))
+        text, previous = formula_text(expression), text
+        if text == previous:
+            break
+    return expression
+
+
+def symbol_names(expression: sympy.Basic) -> set[str]:
+    return {symbol.name for symbol in expression.free_symbols}
+
+
+def check_names(expression: sympy.Basic, allowed: Collection[str]) -> None:
+    for name in sorted(symbol_names(expression).difference(allowed)):
+        raise Problem("", f"unknown name {shown(name)} in the formula; {suggestion(name, allowed)}")
+
+
+def _text(formula: object) -> str:
+    if isinstance(formula, str):
+        return formula
+    if isinstance(formula, bool):
+        return str(formula)
+    try:
+        if isinstance(formula, sympy.Basic):
+            return formula_text(formula)
+        if isinstance(formula, numbers.Integral):
+            return formula_text(sympy.Integer(int(formula)))
+        if isinstance(formula, numbers.Real):
+            return formula_text(sympy.Float(float(formula)))
+    except RecursionError:
+        raise Problem("", "the formula is nested too deeply") from None
+    raise Problem("", f"expected a number or a formula, got {shown(formula)}")

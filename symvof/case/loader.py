@@ -1,0 +1,86 @@
+"""Cases from files, by path or by the name of a shipped one."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from symvof.case.case import Case
+from symvof.case.problems import shown, suggestion
+from symvof.case.reading import parse_toml, read_tables
+from symvof.case.section import folded, under
+from symvof.case.tables import FORMAT_VERSION, assign
+from symvof.case.values import Number
+from symvof.errors import InputError
+
+
+def load_case(path_or_shipped_name: str | os.PathLike[str], overrides: Sequence[str] = ()) -> Case:
+    """Read and check a case.
+
+    Parameters
+    ----------
+    path_or_shipped_name
+        A TOML file, or a key of `shipped_cases()`.
+    overrides
+        Changes such as "grid.cells=[40,80]". A value is TOML or else a string; `none` removes
+        the key.
+    """
+    table = read_tables(_find(os.fspath(path_or_shipped_name)))
+    for key in list(table):
+        if folded(key) == "format_version":
+            _check_version(table.pop(key))
+        elif folded(key) == "versions":  # a result folder's record of what made it
+            del table[key]
+    for override in overrides:
+        assign(table, *_split_override(override))
+    return Case.from_table(table, "")
+
+
+def shipped_cases() -> dict[str, Path]:
+    """The case files that come with the package, by name."""
+    files = (Path(str(entry)) for entry in resources.files("symvof.cases").iterdir())
+    return {path.stem: path for path in sorted(files) if path.suffix == ".toml"}
+
+
+def _find(name: str) -> Path:
+    path = Path(os.path.expanduser(name))  # noqa: PTH111 (Path's raises on an unknown user)
+    # Not Path's methods, which raise on a name that is too long or not permitted.
+    exists, is_folder = os.path.exists(path), os.path.isdir(path)  # noqa: PTH110, PTH112
+    if exists and not is_folder:
+        return path
+    shipped = shipped_cases()
+    for shipped_name, shipped_path in shipped.items():
+        if folded(shipped_name) == folded(name):
+            return shipped_path
+    if is_folder:
+        raise InputError(f"{name}: is a folder, not a case file")
+    advice = f"; {suggestion(path.stem, shipped)}" if shipped and path.name == name else ""
+    raise InputError(f"{name}: no such file or shipped case{advice}")
+
+
+def _check_version(written: object) -> None:
+    with under("format_version"):
+        version = Number(at_least=1).read(written)
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"format_version: the case has version {version:g}, but this symvof reads up to "
+            f"version {FORMAT_VERSION}; upgrade symvof"
+        )
+
+
+def _split_override(override: str) -> tuple[str, Any]:
+    key, _, text = (part.strip() for part in override.partition("="))
+    if not text:
+        raise InputError(f"the override {shown(override)} is not of the form key=value")
+    if text.lower() == "none":
+        return key, None
+    try:
+        table = parse_toml(f"value = {text}")
+    except InputError as error:
+        if text.startswith(("[", "{", '"', "'")):
+            raise InputError(f"{key}: {error}") from None
+        return key, text
+    return key, table["value"] if len(table) == 1 else text
