@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 
 import sympy
 
-from symvof.case.parser import as_number, parse
+from symvof.case.parser import parse
 from symvof.case.printer import formula_text
 from symvof.case.problems import Problem, shown, suggestion
 from symvof.errors import InputError
@@ -47,9 +47,7 @@ def canonical(
     """
     text = _text(formula)
     for _ in range(_MOST_REWRITES):
-        expression = parse(text, values or {})
-        if not keep_condition:
-            expression = as_number(expression)
+        expression = parse(text, values or {}, keep_condition)
         if expression.is_Rational and not expression.is_Integer:
             expression = sympy.Float(float(expression))
         text, previous = formula_text(expression), text

@@ -47,12 +47,13 @@ _NOT_FINITE = "is not a finite real number"
 _TOO_DEEP = f"is nested more than {MAX_NESTING} levels deep"
 
 
-def parse(text: str, values: Mapping[str, float]) -> sympy.Basic:
-    """The number-valued expression or the condition in `text`, with `values` put in."""
+def parse(text: str, values: Mapping[str, float], keep_condition: bool) -> sympy.Basic:
+    """The expression in `text` with `values` put in. A condition not kept becomes 1 or 0."""
     if len(text) > MAX_LENGTH:
         raise Problem("", f"the formula is longer than the limit of {MAX_LENGTH} characters")
     try:
-        return _Builder(values).build(_syntax_tree(text), 0)
+        expression = _Builder(values).build(_syntax_tree(text), 0)
+        return expression if keep_condition else _as_number(expression)
     except Problem as problem:
         raise Problem("", f"the formula {shown(text)} {problem.cause}") from None
     except (ArithmeticError, ValueError, TypeError):  # how math and SymPy report a domain error
@@ -63,8 +64,7 @@ def is_condition(expression: sympy.Basic) -> bool:
     return isinstance(expression, Boolean) and not expression.is_Symbol
 
 
-def as_number(expression: sympy.Basic) -> sympy.Expr:
-    """A condition counts as 1 where it holds and 0 elsewhere."""
+def _as_number(expression: sympy.Basic) -> sympy.Expr:
     return sympy.Piecewise((1, expression), (0, True)) if is_condition(expression) else expression
 
 
@@ -192,7 +192,7 @@ class _Builder:
         raise Problem("", "may only have numbers, names, + - * / ^, comparisons and functions")
 
     def number(self, node: ast.expr, depth: int) -> sympy.Expr:
-        return as_number(self.build(node, depth))
+        return _as_number(self.build(node, depth))
 
     def condition(self, node: ast.expr, depth: int) -> Boolean:
         condition = self.build(node, depth)

@@ -20,7 +20,7 @@ _BYTE_ORDER_MARKS = {  # UTF-32 first: its little-endian mark begins with that o
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _STRING_COMMENT_OR_SLIP = re.compile(
-    r'''""".*?"""|\'\'\'.*?\'\'\'|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#[^\n]*'''
+    r'''""".*?"""|\'\'\'.*?\'\'\'|"(?:[^"\\\n]|\\.)*+"?|'[^'\n]*'|#[^\n]*'''
     r"|[“„‘](?P<quoted>[^“”‘’„\n]*)[”“’]"
     r"|(?P<flag>\b(?i:true|false)\b)(?![ \t]*[=.])"
     r"|(?P<space>[^\S\n]|[\u200b\ufeff])",
@@ -44,7 +44,8 @@ def read_tables(path: Path) -> dict[str, Any]:
 
 def parse_toml(text: str) -> dict[str, Any]:
     # tomllib takes time quadratic in the parts of a dotted key.
-    if re.search(rf"(?m)^[ \t\[]*+(?:[^.=,#\n]++\.){{{MAX_KEY_PARTS}}}", text):
+    structure = _STRING_COMMENT_OR_SLIP.sub("_", text)
+    if re.search(rf"(?:\.[\w-]++){{{MAX_KEY_PARTS}}}", structure):
         raise InputError(f"a key has more than {MAX_KEY_PARTS} dotted parts")
     try:
         return tomllib.loads(_STRING_COMMENT_OR_SLIP.sub(_repaired, text))

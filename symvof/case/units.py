@@ -12,11 +12,13 @@ from symvof.case.problems import Problem, shown
 _MAX_LENGTH = 100
 _QUANTITY = re.compile(
     r"(?P<number>(?>[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?))"
-    r" ?(?P<unit>(?:[^\W\d]|[°%]|(?<= )1 ?/|/ ?[^\W\d]).*)"
+    r" ?(?P<unit>(?:[^\W\d]|[°%]|(?<= )(?:1 ?/|/[^\W\d])).*)"
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅×μº", "0123456789--***µ°")
 _POWER = re.compile(r"(?<=[^\W\d]|\))(?: ?(?:\^|\*\*) ?)?(?:(-?\d(?:\.\d+)?)|\((-?\d(?:\.\d+)?)\))")
 _NOT_UNITS = {"x", "y", "z", "r", "t", "pi", "π", "e"}  # "2 t" is a slip, not two tonnes
+# To Pint the coulomb, the farad and physical constants; to a user more likely something else.
+_NEEDS_A_DIMENSION = {"C", "F", "R", "k", "c"}
 
 
 def split_quantity(text: str) -> tuple[str, str] | None:
@@ -33,6 +35,8 @@ def convert(number: str, unit: str, target: str | None) -> float:
     quantity = shown(f"{number} {unit}")
     if unit == target:
         return float(number)
+    if target is None and unit in _NEEDS_A_DIMENSION:
+        raise Problem("", f"{quantity} is ambiguous; write K, degC or degF, or the unit in full")
     spelling = _pint_spelling(unit)
     registry = _registry()
     try:

@@ -35,13 +35,15 @@ class Number:
         return core_schema.no_info_plain_validator_function(self.read)
 
     def read(self, value: object) -> Any:
+        if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300:
+            return self.bounded(float(value))
         if isinstance(value, bool) or not isinstance(value, str | numbers.Real | sympy.Expr):
             raise Problem("", f"expected a number, got {shown(value)}")
         if isinstance(value, str) and re.fullmatch(r"\s*[-+]?[\d.]*\d,\d.*", value):
             raise Problem("", f"{shown(value)} is ambiguous; use a decimal point and no commas")
         expression = self.expression(value, symbolic=False)
         if not expression.is_Number:
-            raise Problem("", f"expected a number, got {shown(value)}")
+            raise Problem("", f"expected a number, got {shown(value)}; names are for formulas only")
         return self.bounded(float(expression))
 
     def expression(self, value: object, symbolic: bool) -> sympy.Expr:
@@ -76,6 +78,8 @@ class Formula(Number):
     """A number, or an expression whose names the case checks once it knows its geometry."""
 
     def read(self, value: object) -> Any:
+        if isinstance(value, bool):
+            raise Problem("", f"expected a number or a formula, got {value}")
         expression = self.expression(value, symbolic=True)
         if expression.is_Number:
             self.bounded(float(expression))
