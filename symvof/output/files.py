@@ -26,7 +26,7 @@ def writing(path: Path) -> Iterator[None]:
 
 @contextmanager
 def replacing(path: Path, *, durable: bool = False) -> Iterator[BinaryIO]:
-    """A file that becomes `path` once whole. If `durable`, it also survives a power cut."""
+    """A file that becomes `path` once whole. If `durable`, not even a power cut tears it."""
     partial = path.with_name(path.name + PARTIAL)
     try:
         with writing(path):
@@ -36,8 +36,6 @@ def replacing(path: Path, *, durable: bool = False) -> Iterator[BinaryIO]:
             if durable:
                 sync(partial)
             partial.replace(path)
-            if durable:
-                sync(path.parent)
     except BaseException:
         with suppress(OSError):
             partial.unlink()
@@ -50,7 +48,7 @@ def write_text(path: Path, text: str) -> None:
 
 
 def sync(path: Path) -> None:
-    """Wait until a file, or a folder's list of names, is on the disk."""
+    """Wait until a file is on the disk."""
     descriptor = os.open(path, os.O_RDONLY)
     try:
         os.fsync(descriptor)

@@ -6,6 +6,7 @@ import os
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
+from time import monotonic
 from typing import Literal, Self, get_args
 
 from symvof.errors import InputError
@@ -26,6 +27,7 @@ from symvof.output.vtk_xml import write_grid, write_series
 Mode = Literal["new", "overwrite", "resume"]
 
 _CURVE_POINTS = 1000
+_SYNC_INTERVAL = 5.0  # seconds; a short run cannot afford to wait for the disk at every output
 
 
 class OutputFolder:
@@ -57,6 +59,7 @@ class OutputFolder:
         self._history = History(self.path / layout.HISTORY)
         self._times: list[float] = []
         self._unsynced: set[Path] = set()
+        self._synced_at = monotonic()
         self._lock: FolderLock | None = None
         self._closed = False
         self._awaits_restore = mode == "resume"
@@ -99,8 +102,8 @@ class OutputFolder:
             history_columns=self._history.columns,
             history_rows=self._history.rows,
         )
-        on_root(self._comm, self._sync_results)
-        self._unsynced.clear()
+        if on_root(self._comm, self._sync_results):
+            self._unsynced.clear()
         write_checkpoint(self.path / layout.CHECKPOINT, self._comm, record, state.arrays)
 
     def stored_case(self) -> str:
@@ -188,11 +191,15 @@ class OutputFolder:
             with suppress(OSError):  # It is missing, or not empty.
                 (self.path / name).rmdir()
 
-    def _sync_results(self) -> None:
-        """After a power cut, a checkpoint must not count on files that never reached the disk."""
+    def _sync_results(self) -> bool:
+        """Guard the files that a checkpoint counts on against a power cut, if that is due."""
+        if monotonic() < self._synced_at + _SYNC_INTERVAL:
+            return False
         for path in (*self._unsynced, self._history.path):
             with writing(path), suppress(FileNotFoundError):
                 sync(path)
+        self._synced_at = monotonic()
+        return True
 
     def _require_open(self) -> None:
         if self._closed:

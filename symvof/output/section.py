@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -77,6 +78,17 @@ def gather_section(snapshot: Snapshot) -> Section | None:
     order = np.lexsort(segments.reshape(-1, 6).T)  # the same for any number of ranks
     centres = mesh.centres[axes[0]][samples[0]], mesh.centres[axes[1]][samples[1]]
     return Section(axes, centres, fields, segments[order])
+
+
+def resample(values: Array, lines: Sequence[Array], new_lines: Sequence[Array]) -> Array:
+    """Interpolate a plane's values bilinearly. Like a picture, the result is indexed by row."""
+    values = np.nan_to_num(values, posinf=0, neginf=0)
+    for line, new_line in zip(lines, new_lines, strict=True):
+        index = np.interp(new_line, line, np.arange(line.size))
+        below = index.astype(int)
+        above = np.minimum(below + 1, line.size - 1)
+        values = between(values[below], values[above], (index - below)[:, None]).T
+    return values.T
 
 
 def _sample_indices(nodes: Array) -> np.ndarray:

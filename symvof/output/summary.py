@@ -13,7 +13,7 @@ from symvof.output import colours
 from symvof.output.canvas import Canvas, Frame
 from symvof.output.files import replacing
 from symvof.output.quantities import Scale, display_range, telling_columns, time_label
-from symvof.output.section import Section
+from symvof.output.section import Section, resample
 from symvof.output.snapshot import Snapshot
 
 _LEFT, _TOP, _HEIGHT = 70, 88, 720
@@ -82,16 +82,11 @@ def _resample(
     section: Section, name: str, frame: Frame, shape: tuple[int, int], unit: float
 ) -> Array:
     """A field at the middles of `shape` even tiles of the frame, indexed like a picture."""
-    values = np.nan_to_num(section.fields[name], posinf=0, neginf=0)
-    spans = frame.across, frame.up[::-1]
-    for centres, (first, last), count in zip(section.centres, spans, shape, strict=True):
-        positions = unit * (first + (last - first) * (np.arange(count) + 0.5) / count)
-        index = np.interp(positions, centres, np.arange(centres.size))
-        below = index.astype(int)
-        weight = (index - below)[:, None]
-        above = np.minimum(below + 1, centres.size - 1)
-        values = (values[below] * (1 - weight) + values[above] * weight).T
-    return values.T
+    lines = [
+        unit * (first + (last - first) * (np.arange(count) + 0.5) / count)
+        for (first, last), count in zip((frame.across, frame.up[::-1]), shape, strict=True)
+    ]
+    return resample(section.fields[name], section.centres, lines)
 
 
 def _draw_field(canvas: Canvas, frame: Frame, bar: Frame, section: Section, unit: float) -> None:

@@ -1,0 +1,88 @@
+import numpy as np
+import pytest
+
+from symvof.errors import InputError
+from symvof.mesh.block import Block
+from symvof.output.folder import OutputFolder
+from symvof.output.interface import interface_points
+from symvof.output.results import load
+
+from .synthetic import CASE, make_mesh, make_snapshot, run
+
+
+@pytest.mark.parametrize(
+    ("geometry", "amount"), [("planar", "mol/m"), ("axisymmetric", "mol"), ("3d", "mol")]
+)
+def test_a_run_is_read_back_exactly_and_labelled(tmp_path, geometry, amount):
+    mesh = make_mesh(geometry)
+    results = load(run(tmp_path, Block.whole(mesh)))
+    snapshot = make_snapshot(Block.whole(mesh), 0.01)
+    assert results.case_text.startswith(CASE)
+    assert results.fields.alpha.dims == ("time", *mesh.axes)
+    assert results.fields.gamma.units == "mol/m^2"
+    for name, values in snapshot.cells.items():
+        inner = values[(slice(1, -1),) * mesh.ndim]
+        assert np.array_equal(results.fields[name].sel(time=0.01), inner)
+    assert results.history.time.values.tolist() == [0, 0.005, 0.01, 0.015, 0.02]
+    assert results.history.surfactant_bulk.units == amount
+
+    interface = results.interface(-2)
+    assert interface.time == 0.01
+    for name, values in interface_points(snapshot).items():
+        assert np.array_equal(np.sort(interface[name]), np.sort(values))
+
+    (side,) = snapshot.walls
+    wall = results.wall(side, 1)
+    assert wall.gamma_sl.dims == mesh.axes[:-1]
+    assert wall[mesh.axes[-1]] == 0
+    assert np.array_equal(wall.gamma_sl, snapshot.walls[side]["gamma_sl"])
+
+
+@pytest.mark.parametrize(
+    "selection",
+    [
+        {"x": 3, "y": -1},
+        {"time": [2, 0], "x": [5, 1], "y": [9, 8, 20]},
+        {"time": slice(0, 0)},
+        {"y": slice(None, None, -2)},
+    ],
+)
+def test_a_lazy_selection_equals_that_of_the_loaded_field(finished, selection):
+    lazy = load(finished).fields.alpha.isel(selection)
+    assert lazy.equals(load(finished).fields.alpha.load().isel(selection))
+
+
+def test_only_the_selected_time_is_read_and_damage_is_named(finished):
+    path = finished / "fields/0001.vtr"
+    path.write_bytes(path.read_bytes()[:-500])
+    fields = load(finished).fields
+    assert fields.alpha[2].max() > 0.9
+    with pytest.raises(InputError, match=r"0001\.vtr is damaged"):
+        fields.alpha[1].load()
+
+
+def test_a_torn_history_line_is_left_out(finished):
+    with (finished / "history.csv").open("a") as file:
+        file.write("0.025,2.7")
+    assert load(finished).history.sizes["time"] == 5
+
+
+def test_a_newer_folder_is_neither_loaded_nor_resumed(finished, block):
+    case = finished / "case.toml"
+    case.write_bytes(case.read_bytes().replace(b'output_format = "1"', b'output_format = "2"'))
+    with pytest.raises(InputError, match="newer symvof"):
+        load(finished)
+    with pytest.raises(InputError, match="newer symvof"):
+        OutputFolder(finished, block, CASE, mode="resume")
+
+
+def test_what_is_not_there_is_named(finished, block):
+    with pytest.raises(InputError, match="not an output folder"):
+        load(finished.parent)
+    with pytest.raises(IndexError, match="has 3"):
+        load(finished).interface(3)
+    with pytest.raises(InputError, match="y_min"):
+        load(finished).wall("x_max", 0)
+    OutputFolder(finished, block, CASE, mode="overwrite").close()
+    with pytest.raises(InputError, match="no output yet"):
+        load(finished)
