@@ -37,5 +37,5 @@ def bind(
     with under(key):
         if "t" in names and not timed:
             raise Problem("", "is an initial value, so it cannot depend on the time t")
-        check_names(value, [*axes, *(["t"] if timed else []), *values])
+        check_names(value, [*axes, *(["t"] if timed else []), *values], "[parameters]")
         return value if names.isdisjoint(values) else canonical(value, values, keep_condition=True)

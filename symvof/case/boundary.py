@@ -9,6 +9,7 @@ import sympy
 from pydantic import Field
 
 from symvof.case.fluids import Velocity
+from symvof.case.formula import is_zero
 from symvof.case.problems import Problem
 from symvof.case.section import Section, folded
 from symvof.case.surfactant import TEMPERATURE, Concentration, Coverage, Kinetics, check_capacity
@@ -86,12 +87,12 @@ class Side(Section):
         for key, types in _TYPES_THAT_TAKE.items():
             if self.type not in types and _is_given(getattr(self, key), key):
                 raise Problem(key, f'applies to {", ".join(types)} sides, not to "{self.type}"')
-        if self.kinetics is None and not self.coverage.is_zero:
+        if self.kinetics is None and not is_zero(self.coverage):
             raise Problem("coverage", "needs kinetics on the same wall")
         if self.kinetics is not None and self.concentration is not None:
             raise Problem("concentration", "cannot be held fixed on a wall that has kinetics")
         check_capacity("coverage", self.coverage, self.kinetics)
-        if self.coverage.is_zero:
+        if is_zero(self.coverage):
             self._fill(coverage=sympy.Integer(0))
         if self.type == "inlet" and self.alpha is None:
             self._fill(alpha=sympy.Integer(1))
@@ -99,7 +100,7 @@ class Side(Section):
 
 def _is_given(value: Any, key: str) -> bool:
     if key == "coverage":
-        return not value.is_zero
+        return not is_zero(value)
     return value != 0 if key == "slip_length" else value is not None
 
 

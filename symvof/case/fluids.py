@@ -6,6 +6,7 @@ from typing import Annotated
 
 import sympy
 
+from symvof.case.formula import is_zero
 from symvof.case.problems import Problem
 from symvof.case.section import Section
 from symvof.case.values import Condition, Flag, Formula, Number, one_of
@@ -63,7 +64,7 @@ class Flow(Section):
     def _settle(self) -> None:
         if self.mode == "prescribed" and self.velocity is None:
             raise Problem("velocity", 'is required when the mode is "prescribed"')
-        if self.mode == "rest" and not all(part.is_zero for part in self.velocity or ()):
+        if self.mode == "rest" and not all(is_zero(part) for part in self.velocity or ()):
             raise Problem("velocity", 'cannot be given when the mode is "rest"')
         if self.frozen and self.mode != "navier-stokes":
             raise Problem("frozen", f'needs the mode "navier-stokes", not "{self.mode}"')

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 
 import sympy
 
+from symvof.case.deadline import time_limit
 from symvof.case.parser import parse
 from symvof.case.printer import formula_text
 from symvof.case.problems import Problem, shown, suggestion
@@ -45,24 +46,32 @@ def canonical(
 
     SymPy input takes the same way through the parser, and meets the same rules and limits.
     """
-    text = _text(formula)
-    for _ in range(_MOST_REWRITES):
-        expression = parse(text, values or {}, keep_condition)
-        if expression.is_Rational and not expression.is_Integer:
-            expression = sympy.Float(float(expression))
-        text, previous = formula_text(expression), text
-        if text == previous:
-            break
+    with time_limit():
+        text = _text(formula)
+        for _ in range(_MOST_REWRITES):
+            expression = parse(text, values or {}, keep_condition)
+            if expression.is_Rational and not expression.is_Integer:
+                expression = sympy.Float(float(expression))
+            text, previous = formula_text(expression), text
+            if text == previous:
+                break
     return expression
+
+
+def is_zero(expression: sympy.Expr) -> bool:
+    """Whether the formula is the number 0. SymPy's own test would set about a proof."""
+    return expression.is_Number and float(expression) == 0
 
 
 def symbol_names(expression: sympy.Basic) -> set[str]:
     return {symbol.name for symbol in expression.free_symbols}
 
 
-def check_names(expression: sympy.Basic, allowed: Collection[str]) -> None:
+def check_names(expression: sympy.Basic, allowed: Collection[str], defined_in: str = "") -> None:
     for name in sorted(symbol_names(expression).difference(allowed)):
-        raise Problem("", f"unknown name {shown(name)} in the formula; {suggestion(name, allowed)}")
+        where = f", and not in {defined_in}" if defined_in else ""
+        advice = suggestion(name, allowed)
+        raise Problem("", f"unknown name {shown(name)} in the formula{where}; {advice}")
 
 
 def _text(formula: object) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from symvof.case.boundary import Boundaries, Side
 from symvof.case.fluids import Flow
+from symvof.case.formula import is_zero
 from symvof.case.grid import Grid
 from symvof.case.problems import Problem
 from symvof.case.section import under
@@ -49,7 +50,7 @@ def _axis(written: Side | None) -> Side:
 
 def _with_velocity(side: Side, name: str, axis: int, grid: Grid, flow: Flow) -> Side:
     grid.check_one_per_axis("velocity", side.velocity)
-    if side.type == "wall" and side.velocity and not side.velocity[axis].is_zero:
+    if side.type == "wall" and side.velocity and not is_zero(side.velocity[axis]):
         raise Problem(
             "velocity",
             f"a wall moves along itself, so the {grid.axes[axis]} component must be 0 on {name}; "

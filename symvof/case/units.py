@@ -23,7 +23,7 @@ _NEEDS_A_DIMENSION = {"C", "F", "R", "k", "c"}
 
 def split_quantity(text: str) -> tuple[str, str] | None:
     """The number and the unit, if the text has the look of a quantity."""
-    text = " ".join(text.replace("−", "-").split())
+    text = " ".join(text.replace("−", "-").replace("℃", "°C").split())
     match = _QUANTITY.fullmatch(text) if len(text) <= _MAX_LENGTH else None
     if match is None or _NOT_UNITS.intersection(re.findall(r"[^\W\d]+", match["unit"])):
         return None

@@ -157,7 +157,7 @@ def test_output_times(bubble, end, output, expected):
         ("interface.tension", True, "expected a number"),
         ("liquid.region", "r - 1", "expected a condition"),
         ("liquid.region", "1 > 2", "is empty"),
-        ("liquid.region", "x > 1", "unknown name 'x'"),
+        ("liquid.region", "x > 1", r"unknown name 'x'.*\[parameters\]"),
         ("liquid.region", "r > t", "cannot depend on the time"),
         ("flow.gravity", [1, 0], "along z"),
         ("flow.gravity", [0, 0, 1], "needs 2 values"),

@@ -1,4 +1,5 @@
 import math
+import sys
 import time
 
 import pytest
@@ -105,6 +106,14 @@ def test_does_not_set_sympy_computing(text):
     except InputError as error:
         assert "limit" in str(error) or "finite" in str(error)
     assert time.process_time() - start < 3
+
+
+@pytest.mark.skipif(sys.gettrace() is not None, reason="the limit yields to debuggers")
+def test_gives_up_where_sympy_would_reason_for_hours(monkeypatch):
+    monkeypatch.setattr("symvof.case.deadline.MAX_SECONDS", 0.1)
+    with pytest.raises(InputError, match=r"more than 0\.1 s"):
+        parse_formula("exp(tanh(" * 15 + "x" + "))" * 15)
+    assert sys.gettrace() is None
 
 
 def test_sympy_symbols_are_matched_by_name():

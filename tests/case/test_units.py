@@ -25,6 +25,7 @@ from symvof.errors import InputError
         ("surfactant.equation_of_state.temperature", "25 °C", 298.15),
         ("boundary.z_min.contact_angle", "60°", 60),
         ("boundary.z_min.contact_angle", "0.25 turn", 90),
+        ("surfactant.equation_of_state.temperature", "25℃", 298.15),
         ("time.end", "2 min", 120),
         ("time.end", "1/8", 0.125),
         ("parameters.k", "3 /ms", 3000),
