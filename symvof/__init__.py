@@ -1,1 +1,48 @@
-"""A symbolic, code-generating solver for two-phase flow with soluble surfactants."""
+"""A symbolic, code-generating solver for two-phase flow with soluble surfactants.
+
+The case's tables are in `symvof.case`, and the equation language is in `symvof.language`.
+"""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from symvof.errors import EquationError, InputError, RunError, SymvofError, SymvofWarning
+
+if TYPE_CHECKING:
+    from symvof.case import Case, load_case
+    from symvof.derive import linearize
+    from symvof.output.results import load
+    from symvof.simulation.simulation import Simulation
+    from symvof.solvers.solver import Solver
+
+# Imported on first use, so that `symvof --help` need not wait for SymPy.
+_HOMES = {
+    "Case": "symvof.case",
+    "load_case": "symvof.case",
+    "linearize": "symvof.derive",
+    "load": "symvof.output.results",
+    "Simulation": "symvof.simulation.simulation",
+    "Solver": "symvof.solvers.solver",
+}
+
+__all__ = [
+    "Case",
+    "EquationError",
+    "InputError",
+    "RunError",
+    "Simulation",
+    "Solver",
+    "SymvofError",
+    "SymvofWarning",
+    "linearize",
+    "load",
+    "load_case",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'symvof' has no attribute '{name}'")
+    return getattr(importlib.import_module(_HOMES[name]), name)

@@ -110,6 +110,9 @@ class OutputFolder:
         """The case of the run that wrote the checkpoint."""
         return on_root(self._comm, lambda: read_record(self.path / layout.CHECKPOINT).case_text)
 
+    def stored_time(self) -> float:
+        return on_root(self._comm, lambda: read_record(self.path / layout.CHECKPOINT).time)
+
     def restore(self, arrays: Mapping[str, Piece]) -> State:
         """Fill `arrays` from the checkpoint, and remove whatever was written after it."""
         self._require_open()

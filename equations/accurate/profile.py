@@ -1,0 +1,98 @@
+"""α as a function of the signed distance ψ to the interface, and the reverse.
+
+The flux of α keeps it a logistic curve across the interface. ψ is then smooth where α is steep,
+and everything geometric is differenced from ψ.
+"""
+
+import os
+
+from sympy import exp, log, pi
+
+from symvof.language import (
+    Compute,
+    Define,
+    Definition,
+    Expr,
+    Field,
+    LocateInterface,
+    Measure,
+    Parameter,
+    Repeat,
+    Stage,
+    above,
+    below,
+    clip,
+    dx_max,
+    grad,
+    integral,
+    larger,
+    mag,
+    magnitude,
+    smaller,
+    where,
+)
+
+from ..fields import alpha, delta, kappa
+
+psi = Field("distance", "m", r"\psi", mirrored=True)
+epsilon = Definition("epsilon", float(os.environ.get("EPS", 0.5)) * dx_max, r"\varepsilon")
+
+TAIL = 1e-5
+"""The curve is cut off at this height, so α is exactly 0 or 1 beyond 11.5 ε from the interface."""
+
+slope = Definition("slope", mag(grad(psi)), r"\lVert\nabla\psi\rVert")
+n = Definition("n", grad(psi) / (slope + 1e-12), r"\mathbf{n}")
+steepness = clip(slope, 0.5, 2)
+"""|∇ψ|, which is near 1 except in the middle of a thin film and at the ends of the tails."""
+
+
+def fraction_at(distance: Expr) -> Expr:
+    return clip((1 + 2 * TAIL) / (1 + exp(-distance / epsilon)) - TAIL, 0, 1)
+
+
+def distance_at(fraction: Expr) -> Expr:
+    return epsilon * log((clip(fraction, 0, 1) + TAIL) / (1 + TAIL - clip(fraction, 0, 1)))
+
+
+def density_of(fraction: Expr) -> Expr:
+    """The interface's area per volume, |∇α|."""
+    return larger(fraction * (1 - fraction), 0) * steepness / epsilon
+
+
+def curved_offset(curvature: Expr) -> Expr:
+    """How far outside α = 1/2 the sharp surface of the same volume lies."""
+    return pi**2 / 6 * epsilon**2 * clip(curvature, -0.25 / epsilon, 0.25 / epsilon)
+
+
+mixed = smaller(alpha, 1 - alpha) - 1e-8
+"""Positive in the cells that hold both phases, by more than the pressure solver's error."""
+
+
+def on_mixed_faces(value: Expr, otherwise: Expr = 0) -> Expr:
+    return where(larger(below(mixed), above(mixed)), value, otherwise)
+
+
+locate = LocateInterface("locate_interface", mixed, margin=2)
+distance = Define("distance", {psi: distance_at(alpha)}, near_interface=True)
+density = Define("delta", {delta: density_of(alpha)}, near_interface=True)
+
+
+def initial_fraction() -> list[Stage]:
+    """From the region's exact fractions, distance and curvature to a profile of the same volume."""
+    volume, missing, area, shift = (
+        Parameter(f"initial_{name}", value=0) for name in ("volume", "deficit", "area", "shift")
+    )
+    profile = fraction_at(clip(psi - curved_offset(kappa) + shift, -20 * epsilon, 20 * epsilon))
+    errors = {
+        missing: integral(alpha - profile),
+        area: integral(profile * (1 - profile) / epsilon),
+        volume: integral(alpha),
+    }
+    newton = [
+        Measure("initial_volume", errors),
+        Compute("initial_shift", {shift: shift + where(area, missing / larger(area, 1e-300), 0)}),
+    ]
+    return [
+        Repeat("match_volume", newton, magnitude(missing) - 1e-13 * volume, at_most=6),
+        Define("initial_profile", {alpha: profile}),
+    ]

@@ -1,0 +1,44 @@
+"""Curvature from ψ, and a surface force that a pressure jump can balance exactly."""
+
+from symvof.language import (
+    Define,
+    Definition,
+    clip,
+    div,
+    dot,
+    dx_min,
+    grad,
+    inner,
+    larger,
+    surface_grad,
+)
+
+from ..fields import alpha, kappa, sigma, surface_force
+from .profile import curved_offset, density_of, fraction_at, n, psi, slope
+
+hessian = Definition("hessian", grad(grad(psi)), r"\mathsf{H}")
+turning = dot(hessian, n)
+rise = larger(slope, 0.25)
+
+# The sum and the product of the principal curvatures of the level set through the cell.
+total = Definition("total", (dot(n, turning) - div(grad(psi))) / rise, r"\kappa_\psi")
+squares = (inner(hessian, hessian) - 2 * dot(turning, turning) + dot(n, turning) ** 2) / rise**2
+gaussian = Definition("gaussian", (total**2 - squares) / 2, "K")
+
+# Those of the parallel surface that is the interface, so that κ is constant along a normal.
+depth = Definition("depth", psi + curved_offset(total), "d")
+curvature = (total + 2 * depth * gaussian) / larger(1 + depth * total + depth**2 * gaussian, 0.25)
+
+step = alpha**2 * (3 - 2 * alpha)
+"""Steeper than α: it keeps the force off the tails, where ψ is least exact and the gas is light."""
+on_face = Definition("on_face", fraction_at(psi), r"\alpha(\psi)")
+step_density = 6 * on_face * (1 - on_face) * density_of(on_face)
+
+stages = [
+    Define("curvature", {kappa: clip(curvature, -2 / dx_min, 2 / dx_min)}, near_interface=True),
+    Define(
+        "surface_force",
+        {surface_force: sigma * kappa * grad(step) + step_density * surface_grad(sigma, n)},
+        near_interface=True,
+    ),
+]

@@ -1,0 +1,112 @@
+"""Γ = c_I/δ, its diffusion along the interface, and sorption."""
+
+from sympy import log, sqrt
+
+from symvof.case import Case
+from symvof.language import (
+    Define,
+    Definition,
+    Expr,
+    Field,
+    Measure,
+    Parameter,
+    Stage,
+    Transport,
+    above,
+    below,
+    clip,
+    ddt,
+    div,
+    dot,
+    dt,
+    dx,
+    face_normal,
+    grad,
+    implicit,
+    magnitude,
+    maximum,
+    normal,
+    smaller,
+)
+
+from ..fields import D_I, Gamma, alpha, c_1, c_I, delta, u, wetted
+from ..laws import linearised
+from ..tension import on_surface
+from ..wall import resistance
+from .profile import TAIL, density_of, epsilon, fraction_at, n, psi
+
+uptake = Field("uptake", "1/s", "k")
+release = Field("release", "mol/m^3/s", "q")
+sink = uptake * c_1 - release
+relaxation = Parameter("sorption_relaxation", "1/s")
+
+
+def _nearby(value: Expr) -> Expr:
+    return value + div(dx**2 * grad(value)) / 8
+
+
+# At the ends of the tails both c_I and δ vanish, and Γ is that of the neighbours.
+_trace = TAIL / epsilon
+_neighbours = _nearby(c_I) / (_nearby(delta) + _trace / 100)
+surface_excess = Define(
+    "surface_excess", {Gamma: (c_I + _trace * _neighbours) / (delta + _trace)}, near_interface=True
+)
+
+
+def _at_most_thrice(face_value: Expr, cell_value: Expr) -> Expr:
+    """In the tails a face has e times its emptier cell. More would only make the equation stiff."""
+    return smaller(face_value, 3 * smaller(below(cell_value), above(cell_value)))
+
+
+_liquid, _gas = (
+    sqrt(below(clip(share, 0, 1)) * above(clip(share, 0, 1))) for share in (alpha, 1 - alpha)
+)
+liquid_at_face = _at_most_thrice(_liquid / (_liquid + _gas + 1e-30), wetted)
+"""The profile's value halfway between two cells."""
+
+
+def surface_diffusion() -> list[Stage]:
+    """Γ is constant across the interface, so diffusion along it needs no tensor."""
+    ratio = Field("diffusing_gamma", "mol/m^2", r"\tilde\Gamma", mirrored=True)
+    conductance = Field("surface_conductance", "m/s", r"D_\mathrm{I}\delta_f", vector=True)
+    capacity = delta + 1e-12 / epsilon
+    at_face = D_I * _at_most_thrice(density_of(fraction_at(psi)), delta) * face_normal
+    return [
+        Define("surface_conductance", {conductance: at_face}, near_interface=True),
+        Define("surface_ratio", {ratio: c_I / capacity}),
+        Transport(
+            ratio,
+            capacity * ddt(ratio),
+            implicit(div(normal(conductance) * grad(ratio))),
+            name="surface_diffusion",
+        ),
+        Define("diffused_excess", {c_I: capacity * ratio}),
+    ]
+
+
+def kinetics(case: Case) -> list[Stage]:
+    """The sink has the profile 2αδ. Under it, a steady flux j makes c_1 = c_surface + j g/D with
+    g = -ε ln(1 - α), so every cell can extrapolate to the interface on its own, and c_1 stays
+    positive.
+    """
+    assert case.surfactant is not None and case.surfactant.kinetics is not None
+    law = linearised(case.surfactant.kinetics, "law", c_1, Gamma)
+    lag = 0
+    if case.surfactant.bulk_diffusivity:
+        depth = Definition("g", -epsilon * log((1 + TAIL - clip(alpha, 0, 1)) / (1 + TAIL)), "g")
+        strain = 0 if case.flow.mode == "rest" else magnitude(dot(n, dot(grad(u), n)))
+        lag = resistance(depth, strain)
+    scale = 2 * alpha * delta / (1 + lag * law.uptake - 2 * alpha * dt * law.B)
+    terms = {
+        uptake: scale * law.uptake,
+        release: smaller(scale * (law.uptake * c_1 - law.rate), c_I / dt),
+    }
+    return [
+        Define("kinetics", terms, near_interface=True),
+        Measure(
+            "sorption_relaxation", {relaxation: maximum(on_surface(-law.B))}, near_interface=True
+        ),
+    ]
+
+
+adsorption = Define("adsorption", {c_I: c_I + dt * sink}, near_interface=True)

@@ -1,0 +1,48 @@
+"""Normals and curvature from a smoothed α, and the density-scaled surface force."""
+
+from symvof.language import (
+    Define,
+    Definition,
+    Expr,
+    Field,
+    Stage,
+    Transport,
+    ddt,
+    div,
+    dx,
+    dx_min,
+    grad,
+    mag,
+    surface_grad,
+)
+
+from ..fields import alpha, delta, kappa, sigma, surface_force
+
+alpha_S = Field("smoothed_alpha", "1", r"\alpha_\mathrm{S}", mirrored=True)
+n = Field("interface_normal", "1", r"\mathbf{n}_\kappa", vector=True, mirrored=True)
+delta_2 = Definition("delta_2", 2 * alpha * mag(grad(alpha)), r"\delta_2")
+
+varsigma = Definition("varsigma", 1e-8 / dx_min, r"\varsigma_{\nabla\alpha}")
+
+
+def smoothing(name: str, field: Field, start: Expr, cells_squared: float, steps: int) -> Stage:
+    """Diffusion through a pseudo-time with D τ = `cells_squared` Δx²."""
+    spread = div(cells_squared * dx**2 * grad(field))
+    return Transport(field, ddt(field), spread, name=name, start=start, pseudo_steps=steps)
+
+
+geometry = [
+    smoothing("smooth_alpha", alpha_S, alpha, 0.5, steps=4),
+    Define(
+        "normals",
+        {n: grad(alpha_S) / (mag(grad(alpha_S)) + varsigma), delta: mag(grad(alpha_S))},
+    ),
+]
+
+force = [
+    Define("curvature", {kappa: -div(n)}),
+    Define(
+        "surface_force",
+        {surface_force: sigma * kappa * grad(alpha**2) + delta_2 * surface_grad(sigma, n)},
+    ),
+]

@@ -1,0 +1,107 @@
+"""The angle at which the interface meets a wall, measured through the liquid."""
+
+import math
+from collections.abc import Callable
+
+from sympy import acos, atanh, cos, log, pi, tanh
+
+from symvof.case import Case, ContactAngle
+from symvof.language import (
+    Define,
+    Expr,
+    Field,
+    Parameter,
+    Stage,
+    clip,
+    dot,
+    dx_min,
+    guarded,
+    larger,
+    mag,
+    side_normal,
+    smaller,
+    surface_grad,
+)
+
+from .boundaries import side_velocity
+from .fields import alpha, mu_l, sigma, u
+from .kinetics import gamma
+from .laws import surface_pressure
+from .tension import clean_tension
+from .wall import Wall
+
+SPEED_MEMORY = 0.8
+"""The line's speed is averaged over a few steps, or the angle and the flow chase each other."""
+
+Pinning = Callable[[str, Field, Expr, Expr], dict[Field, Expr]]
+"""A preset's way to set the cosine on a side between two bounds, holding the line if it can."""
+
+
+def hoffman(x: Expr) -> Expr:
+    """The cosine of the angle at capillary number x on a perfectly wetting wall (Kistler's fit)."""
+    x = larger(x, 1e-12)
+    return 1 - 2 * tanh(5.16 * (x / (1 + 1.31 * x**0.99)) ** 0.706)
+
+
+def inverse_hoffman(cosine: Expr) -> Expr:
+    ratio = (atanh(clip((1 - cosine) / 2, 1e-12, 0.995)) / 5.16) ** (1 / 0.706)
+    x = ratio
+    for _ in range(3):  # x**-0.01 hardly varies, so this settles at once.
+        x = ratio / (1 - 1.31 * ratio * x**-0.01)
+    return x
+
+
+def dynamic_cosine(angle: ContactAngle, name: str, static: Expr, capillary: Expr) -> Expr:
+    if angle.model == "kistler":
+        return hoffman(capillary + inverse_hoffman(static))
+    if angle.model == "cox-voinov":
+        ratio = Parameter(f"{name}_length_ratio", value=angle.length_ratio)
+        return cos(clip(acos(static) ** 3 + 9 * log(ratio) * capillary, 1e-12, pi**3) ** (1 / 3))
+    return static
+
+
+def young(case: Case, name: str, clean: Expr) -> Expr:
+    """σ cos θ = σ_sg - σ_sl, each lowered by what has adsorbed to it."""
+    side, adhesion = case.sides[name], clean_tension(case) * clean
+    if side.kinetics:
+        assert side.contact_angle and side.contact_angle.temperature
+        lowering = guarded(
+            surface_pressure(side.kinetics, side.contact_angle.temperature, f"{name}_state")
+        )
+        wall = Wall(case, name)
+        adhesion += lowering.subs(gamma, wall.wet) - lowering.subs(gamma, wall.dry)
+    return clip(adhesion / larger(sigma, 1e-30), -0.999, 0.999)
+
+
+def contact_cosine(case: Case, name: str, pinning: Pinning) -> tuple[Expr, list[Stage]]:
+    """cos θ on a side, and the stages that update it."""
+    side = case.sides[name]
+    angle = side.contact_angle
+    assert angle is not None
+    advancing, receding = (
+        Parameter(f"{name}_cos_{kind}", "1", value=math.cos(math.radians(degrees)))
+        for kind, degrees in (("advancing", angle.advancing), ("receding", angle.receding))
+    )
+    moving = angle.model != "static" and case.flow.mode == "navier-stokes"
+    follows_young = angle.young and case.interface is not None
+    hysteresis = angle.advancing != angle.receding
+    if not (moving or follows_young or hysteresis):
+        return advancing, []
+    if follows_young:
+        advancing, receding = young(case, name, advancing), young(case, name, receding)
+
+    cosine = Field(f"cosine_{name}", "1", r"\cos\theta", mirrored=True)
+    values: dict[Field, Expr] = {}
+    if moving:
+        speed = Field(f"line_speed_{name}", "m/s", r"u_\mathrm{cl}")
+        into_gas = -surface_grad(alpha, side_normal)
+        now = dot(u - side_velocity(name, side), into_gas) / (mag(into_gas) + 1e-8 / dx_min)
+        values[speed] = SPEED_MEMORY * speed + (1 - SPEED_MEMORY) * now
+        capillary = mu_l * speed / larger(sigma, 1e-30)
+        if hysteresis:
+            advancing = dynamic_cosine(angle, name, advancing, larger(capillary, 0))
+            receding = dynamic_cosine(angle, name, receding, smaller(capillary, 0))
+        else:
+            advancing = dynamic_cosine(angle, name, advancing, capillary)
+    values |= pinning(name, cosine, advancing, receding) if hysteresis else {cosine: advancing}
+    return cosine, [Define(f"contact_angle_{name}", values, on=name)]

@@ -1,0 +1,163 @@
+"""Lowers and compiles what the cache lacks, on all cores."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import multiprocessing
+import os
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import sympy
+
+from symvof.backend import cache as disk
+from symvof.backend.kernel import Kernel
+from symvof.backend.targets import RUNNER, Target, compile_library, toolchain_identity
+from symvof.discretise.stencil import Stencil
+
+Kernels = dict[str, Kernel]
+"""The kernels of one job, by role."""
+
+Notify = Callable[[int, int, str], None]
+"""Told the tasks done, the tasks in all, and the name of the last."""
+
+
+class Job(NamedTuple):
+    """Stencils that are made, and cached, together."""
+
+    name: str
+    specification: str
+    """Text that determines the stencils."""
+    stencils: Callable[[], dict[str, Stencil]]
+
+    def key(self, target: Target) -> str:
+        return disk.digest(self.specification, target.name)
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@cache
+def _compiler_version() -> str:
+    """Changes with the code that makes kernels, so that no stale kernel outlives an edit."""
+    package = Path(__file__).parents[1]
+    sources = [*package.glob("discretise/*.py"), package / "backend/devito_internals.py"]
+    sources += [package / "language/operators.py", package / "language/pointwise.py"]
+    return disk.digest(sympy.__version__, *(path.read_text() for path in sorted(sources)))
+
+
+_tasks: Sequence[Callable[[], None]] = ()
+
+
+def _run_task(number: int) -> int:
+    _tasks[number]()
+    return number
+
+
+def _run_all(tasks: Sequence[Callable[[], None]], may_fork: bool) -> Iterator[int]:
+    """Run tasks that leave their result on disk, and yield the number of each when it is done."""
+    global _tasks
+    _tasks = tasks  # Forked workers inherit them: closures over SymPy objects do not pickle.
+    workers = min(available_cores(), len(tasks), 8)
+    if may_fork and workers > 1 and "fork" in multiprocessing.get_all_start_methods():
+        with multiprocessing.get_context("fork").Pool(workers) as pool:
+            yield from pool.imap_unordered(_run_task, range(len(tasks)))
+    else:
+        yield from map(_run_task, range(len(tasks)))
+
+
+class Builder:
+    """Makes kernels and libraries for one target.
+
+    Parameters
+    ----------
+    comm
+        The MPI communicator whose ranks share the work, if any.
+    generated
+        Kernels lowered earlier, by the key of their job.
+    """
+
+    def __init__(
+        self,
+        target: Target,
+        comm: Any = None,
+        notify: Notify | None = None,
+        generated: Mapping[str, Kernels] | None = None,
+    ) -> None:
+        self.target, self._comm, self._notify = target, comm, notify
+        self._generated = generated or {}
+        self._folder = disk.cache_folder()
+        self._toolchain = disk.digest(toolchain_identity(target))
+        self.lowered: list[str] = []
+        """The names of the jobs that were not in the cache."""
+        self.compiled: list[str] = []
+        """The names of the kernels that were not."""
+
+    def lower(self, jobs: Sequence[Job]) -> dict[str, Kernels]:
+        """The kernels of each job, by the job's name."""
+        found = {job.name: self._look_up(job) for job in jobs}
+        missing = [job for job in jobs if found[job.name] is None]
+        if missing:
+            from symvof.backend import devito_internals  # noqa: F401  (once, ahead of the forks)
+        self.lowered += [job.name for job in missing]
+        self._share("lowering", {job.name: lambda job=job: self._lower(job) for job in missing})
+        return {job.name: found[job.name] or self._look_up(job) or self._lower(job) for job in jobs}
+
+    def compile(self, kernels: Sequence[Kernel]) -> None:
+        """Have a library ready for each kernel."""
+        self.library("runner", RUNNER.read_text())  # A missing compiler shows here, and only once.
+        missing = {k.name: k.source for k in kernels if disk.read(self._path(k.source)) is None}
+        self.compiled += missing
+        tasks = {name: lambda n=name: self.library(n, missing[n]) for name in missing}
+        self._share("compiling", tasks)
+
+    def library(self, name: str, source: str) -> Path:
+        path = self._path(source)
+        if disk.read(path) is None:
+            with tempfile.TemporaryDirectory() as folder:
+                file, library = Path(folder) / f"{name}.c", Path(folder) / "kernel.so"
+                file.write_text(source)
+                compile_library(file, library, self.target)
+                disk.write(path, library.read_bytes())
+        return path
+
+    def _path(self, source: str) -> Path:
+        return self._folder / "compiled" / f"{disk.digest(source, self._toolchain)}.so"
+
+    def _entry(self, job: Job) -> Path:
+        name = disk.digest(job.key(self.target), _compiler_version())
+        return self._folder / "lowered" / f"{name}.json"
+
+    def _look_up(self, job: Job) -> Kernels | None:
+        if job.key(self.target) in self._generated:
+            return self._generated[job.key(self.target)]
+        content = disk.read(self._entry(job))
+        if content is None:
+            return None
+        return {role: Kernel(**fields) for role, fields in json.loads(content).items()}
+
+    def _lower(self, job: Job) -> Kernels:
+        from symvof.backend.devito_internals import lower
+
+        kernels = {role: lower(stencil, self.target) for role, stencil in job.stencils().items()}
+        stored = {role: dataclasses.asdict(kernel) for role, kernel in kernels.items()}
+        disk.write(self._entry(job), json.dumps(stored).encode())
+        return kernels
+
+    def _share(self, verb: str, tasks: Mapping[str, Callable[..., Any]]) -> None:
+        """Each rank does a share. Whatever a rank then still lacks, it makes when it needs it."""
+        names = list(tasks)
+        if self._comm is not None:
+            names = self._comm.bcast(names)[self._comm.rank :: self._comm.size]
+            names = [name for name in names if name in tasks]
+        work = _run_all([tasks[name] for name in names], may_fork=self._comm is None)
+        for done, number in enumerate(work, 1):
+            if self._notify:
+                self._notify(done, len(names), f"{verb} {names[number]}")
+        if self._comm is not None:
+            self._comm.barrier()

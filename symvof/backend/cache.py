@@ -1,0 +1,53 @@
+"""Lowered and compiled kernels on disk, named by their content.
+
+Entries appear atomically and end in a checksum, so runs can share the cache, and a damaged entry
+is simply made again.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import tempfile
+from pathlib import Path
+
+from symvof.errors import RunError
+
+_CHECKSUM_BYTES = 32
+
+
+def digest(*parts: str) -> str:
+    return hashlib.sha256("\0".join(parts).encode()).hexdigest()[:32]
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("SYMVOF_CACHE"):
+        return Path(chosen).absolute()
+    import platformdirs
+
+    return platformdirs.user_cache_path("symvof")
+
+
+def read(path: Path) -> bytes | None:
+    """The entry's content, or None if it is missing or damaged."""
+    try:
+        stored = path.read_bytes()
+    except OSError:
+        return None
+    content, checksum = stored[:-_CHECKSUM_BYTES], stored[-_CHECKSUM_BYTES:]
+    return content if hashlib.sha256(content).digest() == checksum else None
+
+
+def write(path: Path, content: bytes) -> None:
+    """Store an entry. A shared library still loads with the checksum after it."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            draft = Path(folder) / path.name
+            draft.write_bytes(content + hashlib.sha256(content).digest())
+            draft.replace(path)
+    except OSError as error:
+        raise RunError(
+            f"cannot write to the kernel cache {path.parent}: {error.strerror}. "
+            "Free some space, or set SYMVOF_CACHE to another folder"
+        ) from None

@@ -1,0 +1,226 @@
+"""Every use of Devito: lowering a stencil to C, and dividing a grid among MPI ranks.
+
+Devito builds the loop nest, proves it parallel and writes the target's directives. `_finish` then
+edits its text, and `tests/backend` fails if that text changes shape.
+"""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from typing import Any
+
+import devito
+import numpy as np
+import sympy
+from devito.types import Symbol, Temp
+from devito.types.equation import ReduceMax
+
+from symvof.backend.kernel import Kernel
+from symvof.backend.targets import Target
+from symvof.discretise.stencil import LOOPS, Load, Local, Stencil, unaliased
+from symvof.language.operators import Operator
+from symvof.language.symbols import Expr
+
+_RESERVED = frozenset(
+    ["auto", "bool", "break", "case", "char", "const", "continue", "default", "do", "double", "else", "enum", "extern", "false", "float", "for", "goto", "if", "inline", "int", "long", "register", "restrict", "return", "short", "signed", "sizeof", "static", "struct", "switch", "true", "typedef", "union", "unsigned", "void", "volatile", "while", "asm", "typeof", "linux", "unix", "where", "larger", "largerf", "smaller", "widen", "report", "entry", "arguments", "timers", "nthreads", "deviceid", "devicerm", "reduction", "dataobj", "SUM", "MAX", "NAN", "INFINITY", "POINTWISE", "VECTORISED", "M_PI", "M_E", "START", "STOP", "ix", "iy", "iz", "ix_m", "ix_M", "iy_m", "iy_M", "iz_m", "iz_M", "exp", "log", "pow", "sqrt", "fabs", "floor", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc"]
+)
+_SINGLE_NAMES = {"magnitude": "fabsf", "larger": "largerf"}
+
+
+class _Translation:
+    """A stencil's symbols as Devito objects, under names that are safe in C."""
+
+    def __init__(self, stencil: Stencil) -> None:
+        self.stencil = stencil
+        self.dtype = np.dtype(stencil.dtype).type
+        self.dimensions = {loop: devito.SpaceDimension(loop.name) for loop in LOOPS}
+        self.origins: dict[str, list[str]] = {}
+        self._objects: dict[tuple[str, str], Any] = {}
+        for axis, loop in enumerate(LOOPS):
+            self.origins[f"{loop}_m"] = ["integer", f"lower.{axis}"]
+            self.origins[f"{loop}_M"] = ["integer", f"upper.{axis}"]
+
+    def _object(self, kind: str, name: str, make: Any, **options: Any) -> Any:
+        if (kind, name) not in self._objects:
+            safe = re.sub(r"\W", "_", name)
+            while safe in _RESERVED or safe in self.origins or safe.endswith("_vec"):
+                safe += "_"
+            self.origins[safe] = [kind, unaliased(name)]
+            self._objects[kind, name] = make(name=safe, **options)
+        return self._objects[kind, name]
+
+    def _array(self, kind: str, name: str, index: tuple[Expr, ...], dtype: str) -> Any:
+        # An axis that no loop runs along gets a dimension of its own.
+        axes = tuple(
+            next((d for loop, d in self.dimensions.items() if entry.has(loop)), None)
+            or devito.Dimension(f"fixed{axis}")
+            for axis, entry in enumerate(index)
+        )
+        options = {"dimensions": axes, "shape": (1,) * len(axes), "space_order": 0}
+        return self._object(kind, name, devito.Function, dtype=np.dtype(dtype).type, **options)
+
+    def total(self, name: str) -> Any:
+        return self._array("total", name, (sympy.S.Zero,), "float64").indexed[0]
+
+    def __call__(self, expr: Expr) -> Any:
+        if isinstance(expr, Load):
+            array = self._array("array", expr.array, expr.index, expr.dtype)
+            return array.indexed[tuple(map(self, expr.index))]
+        if isinstance(expr, Local):
+            return self._object("local", expr.name, Temp, dtype=self.dtype)
+        if expr in self.dimensions:
+            return self.dimensions[expr]
+        if expr.is_Symbol:
+            kind, dtype = ("integer", np.int32) if expr.is_integer else ("real", self.dtype)
+            return self._object(kind, expr.name, Symbol, dtype=dtype, is_const=True)
+        if not expr.args:
+            return expr
+        arguments = [self(argument) for argument in expr.args]
+        if isinstance(expr, Operator):
+            names = _SINGLE_NAMES if self.stencil.dtype == "float32" else {"magnitude": "fabs"}
+            name = type(expr).__name__
+            return sympy.Function(names.get(name, name))(*arguments)
+        if expr.is_Add or expr.is_Mul or expr.is_Pow:
+            return expr.func(*arguments, evaluate=False)
+        return sympy.Function(type(expr).__name__)(*arguments)
+
+
+def lower(stencil: Stencil, target: Target) -> Kernel:
+    translate = _Translation(stencil)
+    nest = {"implicit_dims": tuple(translate.dimensions[loop] for loop in stencil.loops)}
+    equations = [
+        devito.Eq(translate(left), translate(right), **nest)
+        for left, right in (*stencil.locals, *stencil.stores)
+    ]
+    for total in stencil.totals:
+        reduce = devito.Inc if total.operation == "sum" else ReduceMax
+        equations.append(reduce(translate.total(total.name), translate(total.value), **nest))
+    # A fixed platform and compiler keep the text the same on every machine.
+    operator = devito.Operator(
+        equations,
+        name=f"{stencil.name}_kernel",
+        opt=("noop", {"openmp": True} if target.name == "openmp" else {}),
+        platform="nvidiaX" if target.on_device else "cpu64",
+        compiler="custom",
+        language=target.language,
+    )
+    parameters = [p for p in operator.parameters if p.name in translate.origins]
+    totals = {translate.total(total.name).name: total.operation for total in stencil.totals}
+    reads: dict[str, list[list[int]]] = {}
+    for load in stencil.loads():
+        if len(load.index) > 1:
+            offsets = [int(index.as_coeff_Add()[0]) for index in load.index]
+            spans = reads.setdefault(unaliased(load.array), [[k, k] for k in offsets])
+            spans[:] = [
+                [min(lo, k), max(hi, k)] for (lo, hi), k in zip(spans, offsets, strict=True)
+            ]
+    return Kernel(
+        stencil.name,
+        _finish(str(operator), stencil, target, parameters, totals),
+        [translate.origins[parameter.name] for parameter in parameters],
+        reads,
+        sorted({unaliased(load.array) for load, _ in stencil.stores}),
+        {total.name: total.operation for total in stencil.totals},
+        stencil.on_faces,
+    )
+
+
+def _loop_nest(code: str, stencil: Stencil, target: Target, totals: dict[str, str]) -> str:
+    """Devito's loops, without its timers and its transfers to and from a device."""
+    sections = re.findall(r"START\(\w+\)\n(.*?)\n *STOP\(", code, re.DOTALL)
+    parallel = target.name == "c" or "#pragma" in sections[0]
+    if (
+        len(sections) != 1
+        or sections[0].count("for (") != len(stencil.loops)
+        or not parallel
+        or "-= 1" in code
+    ):
+        raise AssertionError(f"Devito did not make one parallel loop nest of:\n{code}")
+    nest = re.sub(r"\n\s*\n", "\n", sections[0]).replace("std::", "")
+    for name in totals:
+        nest = nest.replace(f"{name}[0]", name)
+        nest = re.sub(rf"\b{name} = fmaxf?\(", f"{name} = larger(", nest)
+    if target.on_device:
+        # Every array is on the device already, and totals come back through the reduction.
+        return re.sub(r"present\([^)]*\)", lambda m: _without(m[0], totals), nest)
+
+    if target.name == "openmp":
+        # The runner opens the parallel region, once for many kernels, and `report` reduces.
+        region = re.fullmatch(r" *#pragma omp parallel[^\n]*\n *\{\n(.*)\n *\}", nest, re.DOTALL)
+        assert region is not None, nest
+        nest = textwrap.indent(textwrap.dedent(region[1]), "  ")
+        nest = re.sub(r" *int chunk_size[^\n]*\n", "", nest)
+        nest = re.sub(r"#pragma omp for[^\n]*", "#pragma omp for schedule(static)", nest)
+    if len(stencil.loops) == 1 and target.name == "openmp":
+        return nest
+    clauses = "".join(f" reduction({'+' if op == 'sum' else op}:{n})" for n, op in totals.items())
+    innermost = rf"( *)(for \(int {stencil.loops[-1]} )"
+    return re.sub(innermost, rf"\1#pragma omp simd{clauses}\n\1\2", nest)
+
+
+def _without(clause: str, names: dict[str, str]) -> str:
+    kept = [name for name in clause[len("present(") : -1].split(",") if name not in names]
+    return f"present({','.join(kept)})"
+
+
+def _finish(
+    code: str, stencil: Stencil, target: Target, parameters: list[Any], totals: dict[str, str]
+) -> str:
+    """The kernel as a C file, with an `entry` that takes all arguments by address."""
+    declared, passed, opening, closing = [], [], [], []
+    for number, parameter in enumerate(parameters):
+        name, address = parameter.name, f"arguments[{number}]"
+        if name in totals:
+            declared.append(f"double *{name}_vec")
+            opening.append(f"  double {name} = {0 if totals[name] == 'sum' else -1e300};")
+            closing.append(f"  report({name}_vec, {name}, {totals[name].upper()});")
+        elif parameter.is_AbstractFunction:
+            declared.append(f"struct dataobj *restrict {name}_vec")
+            cast = re.search(rf"^.*restrict {name}\b.* {name}_vec->data;$", code, re.MULTILINE)
+            assert cast is not None, code
+            opening.append(
+                re.sub(r" __attribute__ \(\(aligned \(\d+\)\)\)|__(?=restrict)", "", cast[0])
+            )
+        else:
+            kind = {"int32": "int", "float32": "float"}.get(
+                np.dtype(parameter.dtype).name, "double"
+            )
+            declared.append(f"const {kind} {name}")
+            address = f"*({'int' if kind == 'int' else 'double'} *){address}"
+        passed.append(address)
+
+    def call(head: str, arguments: list[str], tail: str) -> str:
+        text = head + "(" + ", ".join(a.replace(" ", "\0") for a in arguments) + ")" + tail
+        lines = textwrap.wrap(text, 100, subsequent_indent="    ", break_on_hyphens=False)
+        return "\n".join(lines).replace("\0", " ")
+
+    name = f"{stencil.name}_kernel"
+    parts = [
+        f"/* Generated by symvof through Devito for the target '{target.name}'. Do not edit. */",
+        '#include "kernel.h"\n',
+        call(f"static void {name}", declared, ""),
+        "{",
+        *opening,
+        "",
+        _loop_nest(code, stencil, target, totals),
+        *closing,
+        "}\n",
+        "void entry(void **arguments)\n{",
+        call(f"  {name}", passed, ";"),
+        "}\n",
+    ]
+    return "\n".join(parts)
+
+
+def decompose(shape: tuple[int, ...], comm: Any) -> list[list[int]]:
+    """Along each axis, the cell indices at which the ranks' blocks begin and end."""
+    from devito.mpi import Distributor
+
+    axes = tuple(devito.SpaceDimension(loop.name) for loop in LOOPS[: len(shape)])
+    with devito.switchconfig(mpi=True):
+        distributor = Distributor(shape, axes, comm)
+    return [
+        [0, *map(int, np.cumsum([len(part) for part in parts]))]
+        for parts in distributor.decomposition
+    ]

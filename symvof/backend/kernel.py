@@ -1,0 +1,24 @@
+"""A lowered stencil: its C source, and what a caller must know to run it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """Plain data, so that it can be stored as JSON."""
+
+    name: str
+    source: str
+    parameters: list[list[str]]
+    """The kind and name of what `entry` takes: an `array`, a `real`, an `integer` or a `total`.
+
+    The loop along axis 0 runs from the integer `lower.0` to `upper.0`, inclusive.
+    """
+    reads: dict[str, list[list[int]]]
+    """By whole-grid array, the lowest and highest offset at which it is read along each axis."""
+    writes: list[str]
+    totals: dict[str, str]
+    """By name, `sum` or `max`."""
+    on_faces: bool

@@ -1,0 +1,179 @@
+"""Arrays, and kernel calls whose arguments are bound once and played back from C."""
+
+from __future__ import annotations
+
+import ctypes
+import itertools
+import math
+import weakref
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from symvof.backend.build import Builder
+from symvof.backend.kernel import Kernel
+from symvof.backend.targets import RUNNER
+
+Box = NDArray[np.int32]
+"""Inclusive loop bounds in array indices, `[axis, lower or upper]`. Calls see changes to it."""
+
+CELLS_PER_THREAD = 8000
+"""Below this, waking a thread costs more than it saves."""
+
+
+def box(bounds: Iterable[Sequence[int]]) -> Box:
+    return np.array(list(bounds), dtype=np.int32)
+
+
+class Numbers:
+    """Named doubles at fixed addresses, which kernels read as arguments and write as totals."""
+
+    def __init__(self) -> None:
+        self._cells: dict[str, ctypes.c_double] = {}
+
+    def cell(self, name: str) -> ctypes.c_double:
+        if name not in self._cells:
+            self._cells[name] = ctypes.c_double()
+        return self._cells[name]
+
+    def __getitem__(self, name: str) -> float:
+        return self._cells[name].value
+
+    def __setitem__(self, name: str, value: float) -> None:
+        self.cell(name).value = value
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._cells
+
+
+class _Descriptor(ctypes.Structure):
+    _fields_ = (("data", ctypes.c_void_p), ("size", ctypes.c_void_p))
+
+
+class Buffer:
+    """An array that kernels use. With a device, `array` is current only after `download`."""
+
+    def __init__(self, machine: Machine, array: NDArray[Any]) -> None:
+        self.array, self._machine = array, machine
+        self._size = np.array(array.shape, dtype=np.int32)
+        self.descriptor = _Descriptor(array.ctypes.data, self._size.ctypes.data)
+        machine.transfer("attach", array)
+        weakref.finalize(self, machine.transfer, "detach", array).atexit = False
+
+    def download(self) -> NDArray[Any]:
+        self._machine.transfer("download", self.array)
+        return self.array
+
+    def upload(self) -> None:
+        self._machine.transfer("upload", self.array)
+
+
+class Call:
+    """A kernel with the addresses of all its arguments."""
+
+    def __init__(self, kernel: Kernel, entry: int, bounds: Box, threads: int, held: list[Any]):
+        self.kernel, self.entry, self.bounds, self.threads = kernel, entry, bounds, threads
+        self._held = held
+        addresses = [
+            ctypes.addressof(item.descriptor if isinstance(item, Buffer) else item) for item in held
+        ]
+        self.arguments = (ctypes.c_void_p * len(held))(*addresses)
+
+    def bytes_moved(self) -> int:
+        """The memory traffic of a call if each element it touches moves once each way."""
+        sizes = {
+            name: item.array.itemsize
+            for (_, name), item in zip(self.kernel.parameters, self._held, strict=True)
+            if isinstance(item, Buffer)
+        }
+        loops = [int(name[6:]) for _, name in self.kernel.parameters if name.startswith("lower.")]
+        cells = math.prod(max(int(self.bounds[a, 1] - self.bounds[a, 0]) + 1, 0) for a in loops)
+        return cells * sum(sizes[name] for name in (*self.kernel.reads, *self.kernel.writes))
+
+
+Action = Call | Callable[[], object]
+
+
+class Machine:
+    """Where kernels run: it owns their libraries, the numbers they share, and the device."""
+
+    def __init__(self, builder: Builder, threads: int) -> None:
+        self._builder, self.threads = builder, threads
+        self.on_device = builder.target.on_device
+        self.numbers = Numbers()
+        self.transferred: Counter[str] = Counter()
+        """Bytes moved to or from the device, by direction."""
+        self.played: Counter[tuple[Call, ...]] | None = None
+        """While profiling, how often each run of calls was played."""
+        self._runner = ctypes.CDLL(str(builder.library("runner", RUNNER.read_text())))
+        self._entries: dict[str, int] = {}
+        self._allocated = 0
+
+    def transfer(self, direction: str, array: NDArray[Any]) -> None:
+        if self.on_device:
+            self.transferred[direction] += array.nbytes
+            address, size = ctypes.c_void_p(array.ctypes.data), ctypes.c_size_t(array.nbytes)
+            getattr(self._runner, direction)(address, size)
+
+    def zeros(self, shape: Sequence[int], dtype: str = "float64") -> Buffer:
+        # Arrays that begin at the same place in a page would evict each other from the cache.
+        self._allocated += 1
+        size = math.prod(shape) * np.dtype(dtype).itemsize
+        memory = np.zeros(size + 4096, dtype=np.uint8)
+        start = (self._allocated * 320 - memory.ctypes.data) % 4096
+        return Buffer(self, memory[start : start + size].view(dtype).reshape(shape))
+
+    def holding(self, values: Any, dtype: str = "float64") -> Buffer:
+        return Buffer(self, np.array(values, dtype=dtype))
+
+    def bind(self, kernel: Kernel, bounds: Box, *scopes: Mapping[str, Any]) -> Call:
+        """Bind each argument to its first match in `scopes`, or else to the number of its name."""
+        held: list[Any] = []
+        for kind, name in kernel.parameters:
+            given = next((scope[name] for scope in scopes if name in scope), None)
+            if name.startswith(("lower.", "upper.")):
+                place = 2 * int(name[6:]) + name.startswith("upper.")
+                held.append(ctypes.c_int.from_buffer(bounds.data, place * bounds.itemsize))
+            elif kind == "array":
+                assert isinstance(given, Buffer), f"{kernel.name} lacks the array {name}"
+                held.append(given)
+            elif isinstance(given, int | float):
+                held.append(
+                    ctypes.c_int(int(given)) if kind == "integer" else ctypes.c_double(given)
+                )
+            else:
+                held.append(self.numbers.cell(name))
+        if kernel.source not in self._entries:
+            library = ctypes.CDLL(str(self._builder.library(kernel.name, kernel.source)))
+            self._entries[kernel.source] = ctypes.cast(library.entry, ctypes.c_void_p).value or 0
+        cells = math.prod(int(upper - lower) + 1 for lower, upper in bounds)
+        threads = max(1, min(self.threads, cells // CELLS_PER_THREAD))
+        return Call(kernel, self._entries[kernel.source], bounds, threads, held)
+
+    def tape(self, actions: Iterable[Action]) -> Callable[[], None]:
+        """A function that performs the actions. Neighbouring calls cost one call from Python."""
+        steps: list[Callable[[], object]] = []
+        for are_calls, group in itertools.groupby(actions, lambda a: isinstance(a, Call)):
+            run: Any = tuple(group)
+            steps += [self._player(run)] if are_calls else run
+
+        def perform() -> None:
+            for step in steps:
+                step()
+
+        return perform
+
+    def _player(self, calls: tuple[Call, ...]) -> Callable[[], None]:
+        rows = [(call.entry, ctypes.addressof(call.arguments), call.threads) for call in calls]
+        table = (ctypes.c_size_t * (3 * len(calls)))(*itertools.chain(*rows))
+        play, count = self._runner.play, ctypes.c_size_t(len(calls))
+
+        def player() -> None:
+            play(table, count)
+            if self.played is not None:
+                self.played[calls] += 1
+
+        return player

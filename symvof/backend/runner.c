@@ -1,0 +1,48 @@
+/* Plays a list of bound kernel calls, and moves arrays to and from a device. */
+#include <stddef.h>
+#ifdef _OPENACC
+#include <openacc.h>
+#endif
+
+/* Denormal numbers are slow, and the tails of a diffusing front are full of them. */
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#define WITHOUT_DENORMALS(statement) \
+  { unsigned mode = _mm_getcsr(); _mm_setcsr(mode | 0x8040); statement; _mm_setcsr(mode); }
+#else
+#define WITHOUT_DENORMALS(statement) { statement; }
+#endif
+
+struct call { void (*entry)(void **); void **arguments; size_t threads; };
+
+static void play_here(const struct call *calls, size_t count)
+{
+  WITHOUT_DENORMALS(for (size_t i = 0; i < count; i++) calls[i].entry(calls[i].arguments))
+}
+
+void play(const struct call *calls, size_t count)
+{
+  /* Neighbouring calls with the same number of threads share one parallel region. */
+  for (size_t first = 0, last = 0; first < count; first = last) {
+    const size_t threads = calls[first].threads;
+    while (last < count && calls[last].threads == threads) last++;
+    if (threads == 1) {
+      play_here(calls + first, last - first);
+    } else {
+      #pragma omp parallel num_threads(threads)
+      play_here(calls + first, last - first);
+    }
+  }
+}
+
+#if defined(_OPENACC)
+void attach(char *data, size_t bytes) { acc_copyin(data, bytes); }
+void detach(char *data, size_t bytes) { acc_delete(data, bytes); }
+void upload(char *data, size_t bytes) { acc_update_device(data, bytes); }
+void download(char *data, size_t bytes) { acc_update_self(data, bytes); }
+#elif defined(SYMVOF_DEVICE)
+void attach(char *data, size_t bytes) { _Pragma("omp target enter data map(to: data[0:bytes])") }
+void detach(char *data, size_t bytes) { _Pragma("omp target exit data map(delete: data[0:bytes])") }
+void upload(char *data, size_t bytes) { _Pragma("omp target update to(data[0:bytes])") }
+void download(char *data, size_t bytes) { _Pragma("omp target update from(data[0:bytes])") }
+#endif

@@ -1,0 +1,306 @@
+"""What each operator of the language means on a staggered grid."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable
+from functools import reduce
+from typing import NamedTuple
+
+import sympy
+
+from symvof.discretise.geometry import Layout, Position, shifted
+from symvof.discretise.stencil import Argument, Body, Load
+from symvof.errors import EquationError
+from symvof.language import operators as op
+from symvof.language import symbols
+from symvof.language.checks import rank_of
+from symvof.language.pointwise import branch_free
+from symvof.language.schemes import linear
+from symvof.language.symbols import Definition, Expr, Field, GridQuantity, Parameter
+from symvof.mesh.mesh import side_names
+
+_GAUSS = [(-sympy.sqrt(15) / 10, 5), (0, 8), (sympy.sqrt(15) / 10, 5)]
+
+
+class Point(NamedTuple):
+    """Where an expression is wanted, and which of its components."""
+
+    position: Position
+    index: tuple[int, ...] = ()
+    face: int | None = None
+    """The axis of the face whose flux is being formed."""
+    outward: int = 0
+    """Inside `around`, +1 on the cell's upper face and -1 on its lower one."""
+
+    def moved(self, axis: int, halves: int) -> Point:
+        return self._replace(position=shifted(self.position, axis, halves))
+
+    def component(self, *index: int) -> Point:
+        return self._replace(index=index)
+
+
+def array_name(field: Field, component: int | None, layout: Layout) -> str:
+    return field.name if component is None else f"{field.name}_{layout.axes[component]}"
+
+
+def components(field: Field, layout: Layout) -> list[int | None]:
+    return [*range(layout.ndim)] if field.rank else [None]
+
+
+class Evaluator(Body):
+    """Turns expressions of the language into arithmetic on array elements.
+
+    With `side`, the loop's cell touches that side of the domain, and the coordinate across it is
+    the side's own.
+    """
+
+    def __init__(self, layout: Layout, side: str | None = None) -> None:
+        super().__init__()
+        self.layout = layout
+        self.side = None if side is None else divmod(side_names(layout.geometry).index(side), 2)
+        self._axes = range(layout.ndim)
+        # An axisymmetric tensor has a third diagonal entry, around the axis.
+        self._hoop = 2 if layout.axisymmetric else None
+        self._known: dict[tuple[Expr, Point], Expr] = {}
+
+    def home(self, component: int | None) -> Point:
+        """Where a scalar, or a vector's component, is stored."""
+        index = () if component is None else (component,)
+        return Point(self.layout.position(component), index, component)
+
+    def element(self, field: Field, component: int | None) -> Load:
+        name = array_name(field, component, self.layout)
+        return self.layout.load(name, self.layout.position(component))
+
+    def __call__(self, expr: Expr, at: Point) -> Expr:
+        if expr.is_Number or expr.is_NumberSymbol:
+            return expr
+        if (expr, at) not in self._known:
+            name = expr.name if isinstance(expr, Definition) else None
+            self._known[expr, at] = self.local(self._evaluate(expr, at), name)
+        return self._known[expr, at]
+
+    def _evaluate(self, expr: Expr, at: Point) -> Expr:
+        if expr.is_Symbol:
+            return self._symbol(expr, at)
+        if expr.is_Add:
+            return sympy.Add(*(self(term, at) for term in expr.args))
+        if expr.is_Mul:
+            scalar = at.component()
+            return sympy.Mul(*(self(f, at if rank_of(f) else scalar) for f in expr.args))
+        if isinstance(expr, op.Operator):
+            return self._operator(expr, at)
+        if (plain := branch_free(expr)) is not expr:
+            return self(plain, at)
+        return expr.func(*(self(argument, at) for argument in expr.args))
+
+    def _symbol(self, symbol: Expr, at: Point) -> Expr:
+        layout = self.layout
+        if isinstance(symbol, Definition):
+            return self(symbol.body, at)
+        if isinstance(symbol, Parameter) or symbol == symbols.t:
+            return Argument(symbol.name)
+        if isinstance(symbol, Field):
+            component = at.index[0] if symbol.rank else None
+            name = array_name(symbol, component, layout)
+            return self._interpolate(
+                lambda position: layout.load(name, position), at.position, component
+            )
+        if isinstance(symbol, GridQuantity):
+            return self._grid_quantity(symbol, at)
+        axis = layout.axes.index(symbol.name)
+        if self.side is not None and axis == self.side[0] and at.position[axis] == 0:
+            at = at.moved(axis, 2 * self.side[1] - 1)
+        return layout.coordinate(axis, at.position)
+
+    def _interpolate(
+        self, value: Callable[[Position], Expr], position: Position, staggered: int | None = None
+    ) -> Expr:
+        """Interpolate from cell centres, or from the faces along the `staggered` axis."""
+        for axis in self._axes:
+            if position[axis] % 2 != (axis == staggered):
+                lower, upper = (
+                    self._interpolate(value, shifted(position, axis, side), staggered)
+                    for side in (-1, 1)
+                )
+                weight = self.layout.upper_weight(axis, position)
+                if weight.is_Number:
+                    return self.local(self.local(lower + upper) / 2)
+                return self.local(lower + weight * self.local(upper - lower))
+        return value(position)
+
+    def _face(self, expr: Expr, at: Point) -> int:
+        if at.face is None:
+            raise EquationError(f"{expr} has a meaning only on a face: in a flux or a vector")
+        return at.face
+
+    def _grid_quantity(self, symbol: Expr, at: Point) -> Expr:
+        layout = self.layout
+        spacings = [layout.spacing(axis, at.position) for axis in self._axes]
+        if symbol == symbols.dx_min:
+            return reduce(op.smaller, spacings)
+        if symbol == symbols.dx_max:
+            varies = [Argument(f"varies_along_{axis}") for axis in layout.axes]
+            return reduce(op.larger, [a * b for a, b in zip(spacings, varies, strict=True)])
+        if symbol in (symbols.side_normal, symbols.side_area):
+            if self.side is None:
+                raise EquationError(f"{symbol} has a meaning only on a side of the domain")
+            own = (self.side[0], 2 * self.side[1] - 1)
+            if symbol == symbols.side_normal:
+                return own[1] * (at.index[0] == own[0])
+            return self._over_faces(lambda face, side: int((face.face, side) == own), at)
+        face = self._face(symbol, at)
+        if symbol == symbols.dx:
+            return spacings[face]
+        if symbol == symbols.face_normal:
+            return int(at.index[0] == face)
+        return layout.line("boundary", face, at.position[face]) if at.position[face] % 2 else 0
+
+    def _operator(self, expr: Expr, at: Point) -> Expr:
+        first, index = expr.args[0], at.index
+        match expr:
+            case op.grad():
+                return self._gradient(first, at)
+            case op.divergence():
+                return self._divergence(first, at)
+            case op.around():
+                return self._over_faces(
+                    lambda face, side: self(first, face._replace(outward=side)), at
+                )
+            case op.dot():
+                left, right = index[: rank_of(first) - 1], index[rank_of(first) - 1 :]
+                axes = [self._hoop] if self._hoop in index else self._axes
+                return sum(
+                    self(first, at.component(*left, k))
+                    * self(expr.args[1], at.component(k, *right))
+                    for k in axes
+                    if k is not None and (k != self._hoop or len(index) == 2)
+                )
+            case op.outer():
+                if self._hoop in index:
+                    return 0
+                return self(first, at.component(index[0])) * self(
+                    expr.args[1], at.component(index[1])
+                )
+            case op.inner():
+                pairs = [*itertools.product(self._axes, repeat=2)]
+                pairs += [(self._hoop, self._hoop)] if self._hoop else []
+                entries = [at.component(*pair) for pair in pairs]
+                return sum(self(first, entry) * self(expr.args[1], entry) for entry in entries)
+            case op.transpose():
+                return self(first, at.component(*reversed(index)))
+            case op.mag():
+                return sympy.sqrt(self(op.dot(first, first), at))
+            case op.vector():
+                if len(expr.args) != self.layout.ndim:
+                    raise EquationError(f"{expr} needs {self.layout.ndim} components on this grid")
+                return self(expr.args[index[0]], at.component())
+            case op.per_cell():
+                return self(first, at) * self.layout.inverse_spacing(index[0], at.position)
+            case op.normal():
+                return self(first, at._replace(index=(self._face(expr, at),), outward=0))
+            case op.outward():
+                if not at.outward:
+                    raise EquationError(f"{expr} has a meaning only inside around(...)")
+                return at.outward * self(op.normal(first), at)
+            case op.below() | op.above():
+                side = 1 if isinstance(expr, op.above) else -1
+                return self(first, at.moved(self._face(expr, at), side))
+            case op.interpolated():
+                return self._interpolate(lambda p: self(first, Point(p, index)), at.position)
+            case op.face_mean():
+                return self._face_mean(expr, at)
+            case op.carried():
+                return self._carried(expr, at)
+            case op.where():
+                return op.where(self(first, at.component()), *(self(e, at) for e in expr.args[1:]))
+            case op.larger() | op.smaller() | op.magnitude():
+                return expr.func(*(self(argument, at) for argument in expr.args))
+        homes = {"ddt": "a term", "implicit": "a term"}.get(
+            type(expr).__name__, "a Measure's value"
+        )
+        raise EquationError(f"{expr} cannot stand inside an expression, only as {homes} of its own")
+
+    def _gradient(self, value: Expr, at: Point) -> Expr:
+        axis, *rest = at.index
+        if axis == self._hoop:
+            return self(value, at.component(0)) * self.layout.inverse_radius(at.position)
+        inside = Point(at.position, tuple(rest))
+        change = self(value, inside.moved(axis, 1)) - self(value, inside.moved(axis, -1))
+        return self.local(change) * self.layout.inverse_spacing(axis, at.position)
+
+    def _divergence(self, flux: Expr, at: Point) -> Expr:
+        net = self._over_faces(
+            lambda face, side: side * self(flux, face.component(face.face or 0, *at.index)), at
+        )
+        if self._hoop and at.index == (0,):
+            hoop = self(flux, at.component(self._hoop, self._hoop))
+            net -= hoop * self.layout.inverse_radius(at.position)
+        return net
+
+    def _over_faces(self, value: Callable[[Point, int], Expr], at: Point) -> Expr:
+        """The sum of area times value over the faces of the control volume, per volume."""
+        layout, terms = self.layout, []
+        for axis in self._axes:
+            factor, both = layout.inverse_spacing(axis, at.position), 0
+            radial = layout.axisymmetric and axis == 0
+            for side in (-1, 1):
+                face = Point(shifted(at.position, axis, side), (), axis)
+                both += value(face, side) * (layout.coordinate(0, face.position) if radial else 1)
+            if radial:
+                factor = self.local(factor * layout.inverse_radius(at.position))
+            terms.append(self.local(both) * factor)
+        return sympy.Add(*terms)
+
+    def _face_mean(self, expr: Expr, at: Point) -> Expr:
+        layout, face = self.layout, self._face(expr, at)
+        along = [axis for axis in self._axes if axis != face]
+        total = 0
+        for nodes in itertools.product(_GAUSS, repeat=len(along)):
+            weight = sympy.Rational(math.prod(w for _, w in nodes), 18 ** len(along))
+            moved = {}
+            for axis, (offset, _) in zip(along, nodes, strict=True):
+                name = sympy.Symbol(layout.axes[axis])
+                width = op.dot(op.per_cell(self._unit(axis)), self._unit(axis)) ** -1
+                moved[name] = name + offset * width
+                if name == symbols.r:
+                    weight *= moved[name] / name
+            total += self(weight * expr.args[0].xreplace(moved), at)
+        return total
+
+    def _unit(self, axis: int) -> Expr:
+        return op.vector(*(int(other == axis) for other in self._axes))
+
+    def _carried(self, expr: Expr, at: Point) -> Expr:
+        value, carrier, scheme = expr.args
+        layout, axis = self.layout, self._face(expr, at)
+        far_below, below, above, far_above = (
+            self(value, at.moved(axis, k)) for k in (-3, -1, 1, 3)
+        )
+        weight = layout.upper_weight(axis, at.position)
+        jump = self.local(above - below)
+        central = below + weight * jump
+        if scheme == linear:
+            return central
+        speed = self(op.normal(carrier), at.component())
+
+        def upstream(from_below: Expr, from_above: Expr) -> Expr:
+            return self.local(op.where(speed, self.local(from_below), self.local(from_above)))
+
+        # Limiters are odd, so both directions can use differences taken upwards.
+        back = raw_back = upstream(below - far_below, far_above - above)
+        if layout.stretched:
+            gaps = (layout.inverse_spacing(axis, at.moved(axis, k).position) for k in (-2, 2))
+            back = self.local(back * upstream(*gaps) * layout.spacing(axis, at.position))
+        change = self.local(scheme.limiter(back, jump)) * upstream(weight, weight - 1)
+        if layout.stretched and scheme.bounded and change != 0:
+            room = self.local(op.smaller(op.magnitude(raw_back), op.magnitude(jump)))
+            change = op.clip(self.local(change), -room, room)
+        result = upstream(below, above) + change
+        if layout.permeable and at.position[axis] % 2:
+            # What flows in has the boundary's value, which lies halfway to the ghost cell.
+            entry = layout.line("entry", axis, at.position[axis])
+            result = op.where(self.local(entry * speed), central, self.local(result))
+        return result

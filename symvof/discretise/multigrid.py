@@ -1,0 +1,142 @@
+"""The stencils of conjugate gradients and of its multigrid preconditioner.
+
+The matrix is `mass * x + Σ link * (x - neighbour)`. It and the search vectors are in single
+precision, which halves the memory traffic; the solution and its true residual stay in double.
+A `defect` is a residual divided by the diagonal.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+
+import sympy
+
+from symvof.discretise.geometry import Layout
+from symvof.discretise.stencil import HALO, Argument, Body, Load, Stencil, Total, alias
+from symvof.language.operators import larger, magnitude
+from symvof.language.symbols import Expr
+
+_SINGLE = "float32"
+_widen = sympy.Function("widen")
+
+
+class _Stencils:
+    def __init__(self, layout: Layout) -> None:
+        self.layout, self.loops = layout, layout.loops
+
+    def at(self, array: str, axis: int = 0, step: int = 0) -> Load:
+        index = [loop + step * (other == axis) for other, loop in enumerate(self.loops)]
+        return Load(array, index, _SINGLE)
+
+    def line(self, kind: str, axis: int, dtype: str) -> Load:
+        return self.layout.line(kind, axis, 0, dtype)
+
+    def links(self) -> list[tuple[Load, int, int]]:
+        """Each link of the loop's cell, with the axis and the step to the cell it leads to."""
+        return [
+            (self.at(f"link_{label}", axis, max(step, 0)), axis, step)
+            for axis, label in enumerate(self.layout.axes)
+            for step in (-1, 1)
+        ]
+
+    def pull(self, array: str) -> Expr:
+        return sum(link * self.at(array, axis, step) for link, axis, step in self.links())
+
+    def children(self, paired: bool, face: int | None = None) -> list[tuple[Expr, ...]]:
+        """The fine cells of the loop's coarse cell, or the fine faces of its lower face."""
+        choices = []
+        for axis, loop in enumerate(self.loops):
+            both = [self.line(kind, axis, "int32") for kind in ("first", "second")]
+            if axis == face:
+                both = [self.line("first_face", axis, "int32")]
+            if paired and loop == self.loops[-1]:
+                both = [2 * loop - HALO, 2 * loop - HALO + 1][: len(both)]
+            choices.append(both)
+        return list(itertools.product(*choices))
+
+    def make(self, name: str, stores: list, totals: tuple = (), **options: object) -> Stencil:
+        return Body().stencil(name, self.loops, stores, totals, dtype=_SINGLE, **options)
+
+
+def _smoothing(s: _Stencils) -> list[Stencil]:
+    x, defect, diagonal = s.at("x"), s.at("defect"), s.at("diagonal")
+    first, second = Argument("first_weight"), Argument("second_weight")
+    two_sweeps = (first + second - first * second) * defect
+    two_sweeps += first * second * (s.pull("defect") / diagonal)
+    weight = Argument("weight")
+    swept = x + weight * (defect - x + s.pull("x") / diagonal)
+    body = Body()
+    z = body.local(swept, "z")
+    # Products of two singles can leave their range, so sums are formed in double.
+    dots = [
+        Total("cg.alignment", "sum", _widen(z) * body.local(defect * diagonal)),
+        Total("cg.overlap", "sum", _widen(z) * s.at("image")),
+    ]
+    total = s.at("mass") + sum(link for link, _, _ in s.links())
+    return [
+        s.make("diagonal", [(diagonal, larger(total, 1e-36))]),
+        s.make("presmooth", [(x, two_sweeps)]),
+        s.make("smooth", [(s.at("y"), swept)]),
+        body.stencil("smooth_and_project", s.loops, [(s.at("y"), z)], dots, dtype=_SINGLE),
+        s.make("residual", [(s.at("y"), diagonal * (defect - x) + s.pull("x"))]),
+    ]
+
+
+def _transfers(s: _Stencils, paired: bool) -> list[Stencil]:
+    """Between levels. Where the innermost axis is `paired` evenly, it needs no index table."""
+    suffix = "_paired" if paired else ""
+
+    def gathered(array: str, face: int | None = None) -> Expr:
+        return sum(Load(f"fine_{array}", child, _SINGLE) for child in s.children(paired, face))
+
+    coarse = [(s.at("mass"), gathered("mass"))]
+    for axis, label in enumerate(s.layout.axes):
+        link = gathered(f"link_{label}", axis) * s.line("gap_ratio", axis, _SINGLE)
+        coarse.append((s.at(f"link_{label}"), link))
+
+    # Prolongation runs over fine cells, or over pairs of them.
+    parent = [s.line("parent", axis, "int32") for axis in range(s.layout.ndim)]
+    cells = [s.loops]
+    if paired:
+        parent[-1] = s.loops[-1]
+        cells = [(*s.loops[:-1], 2 * s.loops[-1] - HALO + k) for k in (0, 1)]
+    fine = [Load(alias("fine_x", k), cell, _SINGLE) for k, cell in enumerate(cells)]
+    return [
+        s.make(f"coarsen{suffix}", coarse, on_faces=True),
+        s.make(f"restrict{suffix}", [(s.at("y"), gathered("y"))]),
+        s.make(f"prolong{suffix}", [(cell, cell + Load("x", parent, _SINGLE)) for cell in fine]),
+    ]
+
+
+def _conjugate_gradients(s: _Stencils) -> list[Stencil]:
+    direction, image, diagonal = s.at("direction"), s.at("image"), s.at("diagonal")
+    body = Body()
+    applied = s.at("mass") * direction
+    for link, axis, step in s.links():
+        applied += link * (direction - s.at("direction", axis, step))
+    applied = body.local(applied, "image")
+    curvature = Total("cg.curvature", "sum", _widen(direction) * applied)
+    multiply = body.stencil("multiply", s.loops, [(image, applied)], [curvature], dtype=_SINGLE)
+
+    body, length = Body(), Argument("cg.length")
+    defect = body.local(s.at("defect") - length * image / diagonal, "defect")
+    solution = Load("solution", s.loops)
+    per_volume = math.prod(s.line("per_volume", axis, _SINGLE) for axis in range(len(s.loops)))
+    stores = [
+        (s.at("defect"), defect),
+        (solution, solution + Argument("cg.unscaled_length") * _widen(direction)),
+    ]
+    left = Total("cg.residual", "max", magnitude(defect * diagonal * per_volume))
+    return [
+        s.make("redirect", [(direction, s.at("x") + Argument("cg.turn") * direction)]),
+        multiply,
+        body.stencil("advance", s.loops, stores, [left], dtype=_SINGLE),
+    ]
+
+
+def solver_stencils(layout: Layout) -> list[Stencil]:
+    s = _Stencils(layout)
+    scale = s.make("divide", [(s.at("defect"), s.at("y") / s.at("diagonal"))])
+    transfers = [*_transfers(s, paired=True), *_transfers(s, paired=False)]
+    return [*_smoothing(s), scale, *transfers, *_conjugate_gradients(s)]

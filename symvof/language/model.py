@@ -1,0 +1,176 @@
+"""A whole set of equations, and the edits a script can make to it."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+
+from symvof.errors import EquationError
+from symvof.language.boundary import Condition
+from symvof.language.stages import Change, Define, Repeat, Stage, Transport, flatten
+from symvof.language.symbols import Definition, Expr, Field, Parameter, as_expression
+
+
+@lru_cache(maxsize=4096)
+def symbols_in(expr: Expr) -> frozenset[Expr]:
+    """The symbols of an expression, and of the definitions in it."""
+    if isinstance(expr, Definition):
+        return symbols_in(expr.body) | {expr}
+    if expr.is_Symbol:
+        return frozenset([expr])
+    return frozenset().union(*map(symbols_in, expr.args))
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    close = difflib.get_close_matches(name, sorted(known), n=1)
+    return f" Did you mean '{close[0]}'?" if close else ""
+
+
+def _replacing(old: Expr, new: Expr) -> Change:
+    @cache
+    def change(expr: Expr) -> Expr:
+        if expr == old:
+            return new
+        if isinstance(expr, Definition):
+            body = change(expr.body)
+            return expr if body == expr.body else Definition(expr.name, body, expr.latex)
+        args = tuple(map(change, expr.args))
+        return expr if args == expr.args else expr.func(*args)
+
+    return change
+
+
+@dataclass
+class Model:
+    """The stages of a time step, with what they need to run.
+
+    Attributes
+    ----------
+    step
+        Run in order, once a step.
+    start
+        Run once, before the first step.
+    report
+        Run when results are read. No step may depend on what they set.
+    boundaries
+        By field, the condition on each side; the key ``"default"`` covers the other sides.
+    parameters
+        Values by name. They override a `Parameter`'s own.
+    limits
+        By name, expressions of parameters that `1/dt` must not fall below.
+    transients
+        By name, rates of decay that need no limit for stability but that the first steps must
+        resolve. Later steps may be a small share of the time that has passed.
+    """
+
+    step: list[Stage]
+    start: list[Stage] = field(default_factory=list)
+    report: list[Stage] = field(default_factory=list)
+    boundaries: dict[Field, dict[str, Condition]] = field(default_factory=dict)
+    parameters: dict[str, float] = field(default_factory=dict)
+    limits: dict[str, Expr] = field(default_factory=dict)
+    transients: dict[str, Expr] = field(default_factory=dict)
+
+    def stages(self) -> list[Stage]:
+        """Each stage once."""
+        return list(dict.fromkeys(flatten([*self.step, *self.start, *self.report])))
+
+    def expressions(self) -> Iterator[Expr]:
+        for stage in self.stages():
+            yield from stage.expressions()
+        found: list[Expr] = [*map(as_expression, (self.limits | self.transients).values())]
+        for conditions in self.boundaries.values():
+            for condition in conditions.values():
+                condition.map(found.append)
+        yield from found
+
+    def symbols(self) -> list[Expr]:
+        found: frozenset[Expr] = frozenset().union(*map(symbols_in, self.expressions()))
+        return sorted(found, key=lambda symbol: (symbol.name, type(symbol).__name__))
+
+    def __getitem__(self, name: str) -> Stage:
+        """The stage of that name."""
+        stages = {stage.name: stage for stage in self.stages()}
+        if name not in stages:
+            raise EquationError(
+                f"this case has no stage '{name}'.{suggestion(name, stages)} "
+                f"Its stages are {', '.join(stages)}"
+            )
+        return stages[name]
+
+    def add(self, *stages: Stage, before: str | None = None) -> None:
+        """Insert stages ahead of the one named `before`, or at the end of the step."""
+        if before is None:
+            self.step.extend(stages)
+        else:
+            self.replace(before, *stages, self[before])
+
+    def replace(self, name: str, *stages: Stage) -> None:
+        """Put `stages`, or nothing, in the place of the stage of that name."""
+        old = self[name]
+        self._rewrite(lambda stage: list(stages) if stage is old else [stage])
+
+    def add_term(self, name: str, term: Expr) -> None:
+        """Add a term to the right-hand side of the `Transport` of that name."""
+        stage = self[name]
+        if not isinstance(stage, Transport):
+            raise EquationError(f"'{name}' is no Transport, so it has no right-hand side")
+        self.replace(name, stage.replace(right=stage.right + as_expression(term)))
+
+    def substitute(self, old: Expr, new: Expr) -> None:
+        """Replace a symbol, a definition or a term wherever it occurs."""
+        change = _replacing(old, as_expression(new))
+        if all(change(expr) == expr for expr in self.expressions()):
+            raise EquationError(f"{old} does not occur in the equations of this case")
+        self._map(change)
+
+    def redefine(self, name: str, body: Expr) -> None:
+        """Give the `Definition` of that name a new body."""
+        known = {s.name: s for s in self.symbols() if isinstance(s, Definition)}
+        if name not in known:
+            raise EquationError(f"this case has no definition '{name}'.{suggestion(name, known)}")
+        self.substitute(known[name], Definition(name, body, known[name].latex))
+
+    def _fold_uniform_fields(self) -> None:
+        """Where a field is only ever set to a constant, use that, so that its gradient drops out."""
+        values: dict[Field, list[Expr]] = {}
+        for stage in self.stages():
+            if isinstance(stage, Transport):
+                values.setdefault(stage.into or stage.field, []).append(stage.field)
+            elif isinstance(stage, Define):
+                for target, value in stage.values.items():
+                    values.setdefault(target, []).append(target if stage.on else value)
+        for target, (value, *others) in values.items():
+            uniform = all(isinstance(s, Parameter | Definition) for s in symbols_in(value))
+            if uniform and not others and target.mirrored and target not in self.boundaries:
+                self._map(_replacing(target, value))
+
+    def _map(self, change: Change) -> None:
+        # A stage that both starts and steps must stay one stage.
+        mapped = cache(lambda stage: stage.map(change))
+        for stages in (self.step, self.start, self.report):
+            stages[:] = map(mapped, stages)
+        for rates in (self.limits, self.transients):
+            rates.update({name: change(as_expression(rate)) for name, rate in rates.items()})
+        for conditions in self.boundaries.values():
+            conditions.update({side: c.map(change) for side, c in conditions.items()})
+
+    def _rewrite(self, change: Callable[[Stage], list[Stage]]) -> None:
+        def rewritten(stages: Iterable[Stage]) -> list[Stage]:
+            return [
+                new.replace(stages=rewritten(new.stages))
+                if new is old and isinstance(new, Repeat)
+                else new
+                for old in stages
+                for new in change(old)
+            ]
+
+        for stages in (self.step, self.start, self.report):
+            stages[:] = rewritten(stages)
+
+    def _repr_markdown_(self) -> str:
+        from symvof.language.typeset import typeset
+
+        return typeset(self)

@@ -1,0 +1,260 @@
+"""The operators of the language, as unevaluated SymPy functions.
+
+`discretise.evaluate` gives each its meaning on the grid, and `language.checks` its rank and unit.
+"""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+import sympy
+
+from symvof.language.symbols import Expr, as_expression
+
+
+class Operator(sympy.Function):
+    """Typeset by `template`: {0}, {1}... are its arguments, {p0} the first in brackets if long."""
+
+    template: ClassVar[str]
+    is_linear: ClassVar[bool] = False
+    is_commutative = True
+
+    @classmethod
+    def _should_evalf(cls, arg: Expr) -> int:
+        return -1
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return sympy.S.Zero if cls.is_linear and args[0] is sympy.S.Zero else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        if self.is_linear:
+            return self.func(self.args[0].diff(symbol), *self.args[1:])
+        return super()._eval_derivative(symbol)
+
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        parts = [printer._print(arg) for arg in self.args]
+        first = parts[0] if self.args[0].is_Atom else rf"\left({parts[0]}\right)"
+        text = self.template.format(*parts, p0=first, all=", ".join(parts))
+        return text if exp is None else rf"\left({text}\right)^{{{exp}}}"
+
+
+class Product(Operator):
+    """An operator that is linear in both of its arguments."""
+
+    nargs = 2
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return sympy.S.Zero if sympy.S.Zero in args else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        left, right = self.args
+        return self.func(left.diff(symbol), right) + self.func(left, right.diff(symbol))
+
+
+class ddt(Operator):
+    """The rate of change, in time or pseudo-time, of the field an equation is solved for."""
+
+    nargs, is_linear, template = 1, True, r"\frac{{\partial {p0}}}{{\partial t}}"
+
+
+class divergence(Operator):
+    """The net flux out of a control volume, per volume: one flux per face, so it conserves."""
+
+    nargs, is_linear, template = 1, True, r"\nabla\cdot {p0}"
+
+
+class grad(Operator):
+    """The gradient. Of a vector v, the tensor whose (i, j) entry is ∂v_j/∂x_i."""
+
+    nargs, is_linear, template = 1, True, r"\nabla {p0}"
+
+
+class implicit(Operator):
+    """Marks a term to be taken at the end of the step, so that it does not limit the step."""
+
+    nargs, is_linear, template = 1, True, r"\left[{0}\right]^{{n+1}}"
+
+
+class dot(Product):
+    """Contracts the last index of one vector or tensor with the first of another."""
+
+    template = r"\left({p0}\cdot {1}\right)"
+
+
+class outer(Product):
+    template = r"{p0}\otimes {1}"
+
+
+class inner(Product):
+    """The full contraction of two tensors."""
+
+    template = r"\left({p0} : {1}\right)"
+
+
+class transpose(Operator):
+    nargs, is_linear, template = 1, True, r"{p0}^\mathsf{{T}}"
+
+
+class mag(Operator):
+    """The length of a vector."""
+
+    nargs, template = 1, r"\left\lVert {0}\right\rVert"
+
+
+class vector(Operator):
+    """A vector from its components along the grid's axes."""
+
+    template = r"\left({all}\right)"
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return sympy.S.Zero if all(arg is sympy.S.Zero for arg in args) else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        return vector(*(arg.diff(symbol) for arg in self.args))
+
+
+class per_cell(Operator):
+    """A vector with each component divided by the cell's width along it."""
+
+    nargs, is_linear, template = 1, True, r"\left({p0}\oslash\Delta\mathbf{{x}}\right)"
+
+
+class normal(Operator):
+    """On a face, a vector's component along the face's axis."""
+
+    nargs, is_linear, template = 1, True, r"\left({p0}\cdot\mathbf{{n}}_f\right)"
+
+
+class outward(Operator):
+    """Inside `around`, a vector's component out of the cell."""
+
+    nargs, is_linear, template = 1, True, r"{p0}_\mathrm{{out}}"
+
+
+class around(Operator):
+    """The sum over a cell's faces of area times a value, per volume."""
+
+    nargs, is_linear, template = 1, True, r"\sum_f \frac{{A_f}}{{V}} {p0}"
+
+
+class below(Operator):
+    """On a face, the value in the cell on its lower side."""
+
+    nargs, is_linear, template = 1, True, r"{p0}^{{-}}"
+
+
+class above(Operator):
+    """On a face, the value in the cell on its upper side."""
+
+    nargs, is_linear, template = 1, True, r"{p0}^{{+}}"
+
+
+class interpolated(Operator):
+    """An expression evaluated at cell centres first and interpolated after."""
+
+    nargs, is_linear, template = 1, True, r"\overline{{{0}}}"
+
+
+class face_mean(Operator):
+    """The mean over a face of a formula in the coordinates, by Gauss quadrature."""
+
+    nargs, is_linear, template = 1, True, r"\left\langle {0}\right\rangle_f"
+
+
+class carried(Operator):
+    """`carried(value, by, scheme)`: the value that the vector `by` takes through a face."""
+
+    nargs, is_linear, template = 3, True, r"\left[{0}\right]_\mathrm{{{2}}}"
+
+
+class integral(Operator):
+    """In a `Measure`, the integral over the domain, or over the cells it is confined to."""
+
+    nargs, template = 1, r"\int {p0}"
+
+
+class maximum(Operator):
+    """In a `Measure`, the largest value in any cell."""
+
+    nargs, template = 1, r"\max_\Omega {p0}"
+
+
+class where(Operator):
+    """`where(sign, a, b)` is `a` where `sign > 0` and `b` elsewhere."""
+
+    nargs = 3
+    template = r"\begin{{cases}}{1} & {0} > 0\\ {2} & \text{{otherwise}}\end{{cases}}"
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        sign, positive, otherwise = args
+        if sign.is_Number:
+            return positive if sign > 0 else otherwise
+        return positive if positive == otherwise else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        sign, positive, otherwise = self.args
+        return where(sign, positive.diff(symbol), otherwise.diff(symbol))
+
+
+class larger(Operator):
+    """The larger of two values. SymPy's `Max` means the same, but is slow to construct."""
+
+    nargs, template = 2, r"\max\left({all}\right)"
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return max(args) if all(arg.is_Number for arg in args) else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        first, second = self.args
+        return where(first - second, first.diff(symbol), second.diff(symbol))
+
+
+class smaller(Operator):
+    """The smaller of two values."""
+
+    nargs, template = 2, r"\min\left({all}\right)"
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return min(args) if all(arg.is_Number for arg in args) else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        first, second = self.args
+        return where(second - first, first.diff(symbol), second.diff(symbol))
+
+
+class magnitude(Operator):
+    """The absolute value of a scalar: `Abs` without SymPy's search for complex parts."""
+
+    nargs, template = 1, r"\left|{0}\right|"
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return abs(args[0]) if args[0].is_Number else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        return where(self.args[0], 1, -1) * self.args[0].diff(symbol)
+
+
+def clip(value: Expr, low: Expr, high: Expr) -> Expr:
+    return smaller(larger(value, low), high)
+
+
+def surface_grad(value: Expr, unit_normal: Expr) -> Expr:
+    """The gradient along the surface with the given unit normal."""
+    return grad(value) - unit_normal * dot(unit_normal, grad(value))
+
+
+def upstream(value: Expr, flux: Expr) -> Expr:
+    """On a face, the value in the cell that `flux` comes from."""
+    return where(normal(flux), below(value), above(value))
+
+
+def outflow(flux: Expr) -> Expr:
+    """What `flux` takes out of a cell, per volume, not counting what it brings in."""
+    return around(larger(outward(as_expression(flux)), 0))

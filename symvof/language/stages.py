@@ -1,0 +1,202 @@
+"""The statements of the language. A model is a list of them, run in order."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Self
+
+import sympy
+
+from symvof.errors import EquationError
+from symvof.language.symbols import (
+    Expr,
+    Field,
+    Parameter,
+    as_expression,
+    check_name,
+    fingerprint,
+)
+
+Change = Callable[[Expr], Expr]
+
+
+class Stage:
+    """What all statements share. Stages never change: `map` and `replace` give new ones."""
+
+    name: str
+    on: str | None = None
+    near_interface: bool = False
+
+    def pairs(self) -> list[tuple[Expr, Expr]]:
+        """The two sides of each equation in the stage."""
+        raise NotImplementedError
+
+    def map(self, change: Change) -> Self:
+        """The same stage with `change` applied to every expression."""
+        raise NotImplementedError
+
+    def replace(self, **changes: Any) -> Self:
+        other = copy.copy(self)
+        other.__dict__.update(changes)
+        return other
+
+    def expressions(self) -> list[Expr]:
+        return [side for pair in self.pairs() for side in pair]
+
+    def fingerprint(self) -> str:
+        """Text that differs whenever the stage would compile differently."""
+        parts = [type(self).__name__, self.name, str(self.on)]
+        return "|".join([*parts, *map(fingerprint, self.expressions())])
+
+    def latex(self) -> str:
+        lines = (rf"{sympy.latex(left)} &= {sympy.latex(right)}" for left, right in self.pairs())
+        return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"
+
+    def _repr_latex_(self) -> str:
+        return f"$${self.latex()}$$"
+
+
+@dataclass(eq=False)
+class _Assignments(Stage):
+    name: str
+    values: Mapping[Any, Expr]
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        wanted = Field if isinstance(self, Define) else Parameter
+        for target in self.values:
+            if not isinstance(target, wanted):
+                raise EquationError(f"in '{self.name}': {target} is not a {wanted.__name__}")
+        self.values = {key: as_expression(value) for key, value in self.values.items()}
+
+    def pairs(self) -> list[tuple[Expr, Expr]]:
+        return list(self.values.items())
+
+    def map(self, change: Change) -> Self:
+        return self.replace(values={key: change(value) for key, value in self.values.items()})
+
+
+@dataclass(eq=False)
+class Define(_Assignments):
+    """Set fields, all at once: every right-hand side sees the old values.
+
+    With `on`, only in the cells that touch that side. With `near_interface`, only in the box that
+    `LocateInterface` found; outside it the fields are zero, unless they update themselves.
+    """
+
+    _: KW_ONLY
+    on: str | None = None
+    near_interface: bool = False
+
+
+@dataclass(eq=False)
+class Measure(_Assignments):
+    """Set parameters to the `integral` or `maximum` of an expression."""
+
+    _: KW_ONLY
+    on: str | None = None
+    near_interface: bool = False
+
+
+class Compute(_Assignments):
+    """Set parameters from other parameters, in order."""
+
+
+@dataclass(eq=False)
+class LocateInterface(Stage):
+    """Find the box, `margin` cells wider, that holds every cell where `indicator` is positive."""
+
+    name: str
+    indicator: Expr
+    margin: int
+
+    def pairs(self) -> list[tuple[Expr, Expr]]:
+        return [(sympy.Symbol("indicator"), self.indicator)]
+
+    def map(self, change: Change) -> Self:
+        return self.replace(indicator=change(self.indicator))
+
+
+@dataclass(eq=False)
+class Transport(Stage):
+    """Advance `field` by `left = right`, or, if there is no `ddt`, solve that equation for it.
+
+    Terms are explicit unless marked `implicit`. Implicit terms are linear in the field: diffusion
+    `div(k*grad(field))` and sources `k*field`.
+
+    Parameters
+    ----------
+    name
+        Names the stage and its kernels; by default, the field's name.
+    start
+        The value that `ddt` starts from, if that is not the field's own.
+    pseudo_steps
+        Advance through a pseudo-time of 1 in this many explicit steps, instead of by `dt`.
+    into
+        Store the result there, and leave `field` as it is.
+    tolerance
+        The largest residual that the linear solver may leave, in the equation's own unit. By
+        default, a scalar is solved to round-off and a vector's change to one part in a hundred.
+    limits_step
+        Whether the explicit terms limit the time step by their dependence on the field.
+    """
+
+    field: Field
+    left: Expr
+    right: Expr = 0
+    _: KW_ONLY
+    name: str = ""
+    start: Expr = None
+    pseudo_steps: int = 0
+    into: Field | None = None
+    tolerance: Expr = None
+    limits_step: bool = True
+    near_interface: bool = False
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.field, Field):
+            raise EquationError(f"Transport needs a Field to solve for, not {self.field!r}")
+        self.name = check_name(self.name or self.field.name)
+        self.__dict__.update(self.map(as_expression).__dict__)
+
+    def pairs(self) -> list[tuple[Expr, Expr]]:
+        return [(self.left, self.right)]
+
+    def expressions(self) -> list[Expr]:
+        extras = (self.start, self.into, self.tolerance)
+        return [self.field, self.left, self.right, *(e for e in extras if e is not None)]
+
+    def fingerprint(self) -> str:
+        options = (self.start is None, self.tolerance is None, self.pseudo_steps, self.limits_step)
+        return f"{super().fingerprint()}|{options}"
+
+    def map(self, change: Change) -> Self:
+        parts = {key: getattr(self, key) for key in ("left", "right", "start", "tolerance")}
+        return self.replace(**{key: change(e) for key, e in parts.items() if e is not None})
+
+
+@dataclass(eq=False)
+class Repeat(Stage):
+    """Run `stages` while `unsettled`, an expression of parameters, is positive after them."""
+
+    name: str
+    stages: Sequence[Stage]
+    unsettled: Expr
+    at_most: int
+
+    def pairs(self) -> list[tuple[Expr, Expr]]:
+        return [(sympy.Symbol("unsettled"), self.unsettled)]
+
+    def map(self, change: Change) -> Self:
+        stages = [stage.map(change) for stage in self.stages]
+        return self.replace(stages=stages, unsettled=change(self.unsettled))
+
+
+def flatten(stages: Sequence[Stage]) -> Iterator[Stage]:
+    """Every stage, those inside loops included."""
+    for stage in stages:
+        if isinstance(stage, Repeat):
+            yield from flatten(stage.stages)
+        yield stage

@@ -1,0 +1,184 @@
+"""The named things an equation speaks of. All are SymPy symbols."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import sympy
+
+from symvof.errors import EquationError
+from symvof.language.units import parse_unit
+
+Expr = Any
+"""A SymPy expression, or a Python number where one is accepted."""
+
+x, y, z, r, t = sympy.symbols("x y z r t")
+
+
+def check_name(name: str) -> str:
+    """Names reach generated C and stored files, so only plain ones pass."""
+    if not isinstance(name, str) or not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name):
+        raise EquationError(
+            f"{name!r} cannot be a name: use ASCII letters, digits and _, starting with a letter"
+        )
+    return name
+
+
+@lru_cache(maxsize=8192)
+def fingerprint(expr: Expr) -> str:
+    """Text that differs whenever two expressions would compile differently."""
+    if isinstance(expr, Quantity):
+        return expr.signature
+    if isinstance(expr, sympy.Float):
+        return repr(float(expr))
+    if not expr.args:
+        return str(getattr(expr, "name", expr))
+    return f"{type(expr).__name__}({','.join(map(fingerprint, expr.args))})"
+
+
+class Quantity(sympy.Symbol):
+    """A symbol that knows its unit, its rank and how it is typeset."""
+
+    rank: int
+    unit: str | None
+    latex: str | None
+    signature: str
+
+    @classmethod
+    def _create(
+        cls, name: str, unit: str | None, latex: str | None, rank: int = 0, detail: str = ""
+    ) -> Any:
+        parse_unit(unit)
+        self = sympy.Symbol.__xnew__(cls, check_name(name))
+        self.rank, self.unit, self.latex = rank, unit, latex
+        self.signature = f"{cls.__name__}<{name};{rank};{detail}>"
+        return self
+
+    def _hashable_content(self) -> tuple[str, ...]:
+        return (self.name, self.signature, str(self.unit))
+
+    def _latex(self, printer: Any) -> str:
+        return self.latex or printer._deal_with_super_sub(self.name)
+
+
+class Field(Quantity):
+    """A scalar stored at cell centres or, with `vector=True`, a vector stored on cell faces.
+
+    Parameters
+    ----------
+    name
+        Names the array in scripts, results and generated code.
+    unit
+        An SI unit such as ``"mol/m^3"``. Without one, terms with the field are not checked.
+    mirrored
+        Whether sides with no boundary condition default to a zero normal gradient.
+    """
+
+    mirrored: bool
+
+    def __new__(
+        cls,
+        name: str,
+        unit: str | None = None,
+        latex: str | None = None,
+        *,
+        vector: bool = False,
+        mirrored: bool = False,
+    ) -> Field:
+        self = cls._create(name, unit, latex, int(vector), "mirrored" * mirrored)
+        self.mirrored = mirrored
+        return self
+
+
+class Parameter(Quantity):
+    """A number that kernels receive at run time, so that changing it compiles nothing."""
+
+    value: float | None
+
+    def __new__(
+        cls,
+        name: str,
+        unit: str | None = None,
+        latex: str | None = None,
+        *,
+        value: float | None = None,
+    ) -> Parameter:
+        self = cls._create(name, unit, latex)
+        self.value = None if value is None else float(value)
+        return self
+
+    def _hashable_content(self) -> tuple[str, ...]:
+        return (*super()._hashable_content(), repr(self.value))
+
+
+class Definition(Quantity):
+    """A name for an expression. It is typeset by name, and can be redefined in one place."""
+
+    body: Expr
+
+    def __new__(cls, name: str, body: Expr, latex: str | None = None) -> Definition:
+        body = as_expression(body)
+        self = cls._create(name, None, latex, detail=fingerprint(body))
+        self.body = body
+        return self
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        return (self.name, self.body)
+
+
+class Scheme(Quantity):
+    """A rule for the value that a flux carries through a face.
+
+    `limiter(back, ahead)` gives the change over one cell from the differences behind and ahead of
+    the upwind cell. A `bounded` scheme keeps face values between their neighbours.
+    """
+
+    limiter: Callable[[Expr, Expr], Expr]
+    bounded: bool
+
+    def __new__(
+        cls, name: str, limiter: Callable[[Expr, Expr], Expr], *, bounded: bool = True
+    ) -> Scheme:
+        shape = as_expression(limiter(*sympy.symbols("back ahead")))
+        self = cls._create(name, None, None, detail=f"{fingerprint(shape)};{bounded}")
+        self.limiter, self.bounded = limiter, bounded
+        return self
+
+
+class GridQuantity(Quantity):
+    """Something only the grid knows, such as a cell's size."""
+
+    def __new__(cls, name: str, unit: str, latex: str, rank: int = 0) -> GridQuantity:
+        return cls._create(name, unit, latex, rank)
+
+
+def as_expression(value: Expr) -> Expr:
+    """Numbers become SymPy numbers. Text is refused, never evaluated."""
+    try:
+        return sympy.sympify(value, strict=True)
+    except sympy.SympifyError:
+        raise EquationError(f"{value!r} is not a SymPy expression or a number") from None
+
+
+dt = Parameter("dt", "s", r"\Delta t")
+"""The step being taken. During a step, `t` is the time at its end."""
+dt_previous = Parameter("dt_previous", "s", r"\Delta t_{-}")
+dt_stable = Parameter("dt_stable", "s", r"\Delta t_\mathrm{max}")
+"""The longest stable step: at least `dt`, and unaffected by landing on an output time."""
+
+dx = GridQuantity("dx", "m", r"\Delta x")
+"""On a face, the distance between the cell centres on either side."""
+dx_min = GridQuantity("dx_min", "m", r"\Delta x_\mathrm{min}")
+dx_max = GridQuantity("dx_max", "m", r"\Delta x_\mathrm{max}")
+"""The cell's longest edge, among the axes along which the solution can vary."""
+face_normal = GridQuantity("face_normal", "1", r"\mathbf{n}_f", rank=1)
+"""The unit normal of a face, along its axis."""
+side_normal = GridQuantity("side_normal", "1", r"\mathbf{n}_\mathrm{w}", rank=1)
+"""In a boundary condition or a stage on a side, the unit normal out of the domain."""
+side_area = GridQuantity("side_area", "1/m", r"\frac{A_\mathrm{w}}{V}")
+"""In a stage on a side, the area of the cell's face on that side, per volume of the cell."""
+on_boundary = GridQuantity("on_boundary", "1", r"\chi_{\partial\Omega}")
+"""1 on the faces of sides that are not periodic, 0 on all other faces."""

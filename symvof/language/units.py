@@ -1,0 +1,47 @@
+"""Physical dimensions, as products of SI base units."""
+
+from __future__ import annotations
+
+import re
+from fractions import Fraction
+from functools import cache
+
+from symvof.errors import EquationError
+
+Dimension = tuple[Fraction, ...]
+
+_BASE = ("kg", "m", "s", "mol", "K", "A")
+_DERIVED = {"N": "kg*m/s^2", "Pa": "kg/m/s^2", "J": "kg*m^2/s^2", "W": "kg*m^2/s^3"}
+DIMENSIONLESS: Dimension = (Fraction(0),) * len(_BASE)
+
+
+def multiply(first: Dimension, second: Dimension, power: Fraction | int = 1) -> Dimension:
+    """The dimension of `first * second**power`."""
+    return tuple(a + power * b for a, b in zip(first, second, strict=True))
+
+
+@cache
+def parse_unit(unit: str | None) -> Dimension | None:
+    """Read a unit such as ``mol/m^2/s``. Pint would add half a second to every start."""
+    if unit is None:
+        return None
+    result = DIMENSIONLESS
+    for factor in re.findall(r"[*/]?[^*/]*", unit.replace("**", "^").replace(" ", ""))[:-1]:
+        match = re.fullmatch(r"([*/]?)(\w+)(?:\^(-?\d+))?", factor)
+        if match is None or match[2] not in (*_BASE, *_DERIVED, "1"):
+            known = ", ".join((*_BASE, *_DERIVED))
+            raise EquationError(f"cannot read the unit {unit!r}: combine {known} with *, / and ^")
+        own = tuple(Fraction(base == match[2]) for base in _BASE)
+        power = int(match[3] or 1) * (-1 if match[1] == "/" else 1)
+        result = multiply(result, parse_unit(_DERIVED.get(match[2])) or own, power)
+    return result
+
+
+def format_unit(dimension: Dimension) -> str:
+    def power(base: str, exponent: Fraction) -> str:
+        return base if exponent == 1 else f"{base}^{exponent}"
+
+    pairs = list(zip(_BASE, dimension, strict=True))
+    above = "*".join(power(base, exponent) for base, exponent in pairs if exponent > 0)
+    below = "".join(f"/{power(base, -exponent)}" for base, exponent in pairs if exponent < 0)
+    return (above or "1") + below

@@ -1,0 +1,143 @@
+"""Finds the mistakes in a model before anything is compiled."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import sympy
+
+from symvof.errors import EquationError
+from symvof.language import operators as op
+from symvof.language.boundary import Value, component_condition
+from symvof.language.checks import common_type, type_of
+from symvof.language.model import Model, suggestion, symbols_in
+from symvof.language.stages import Compute, Measure, Repeat, Stage, Transport
+from symvof.language.symbols import (
+    Definition,
+    Expr,
+    Field,
+    Parameter,
+    Quantity,
+    as_expression,
+    dt,
+    dt_previous,
+    dt_stable,
+    dx,
+    t,
+)
+from symvof.mesh.mesh import AXES, side_names
+
+
+@contextmanager
+def blaming(place: str) -> Iterator[None]:
+    """Say where in the model an EquationError arose."""
+    try:
+        yield
+    except EquationError as error:
+        raise EquationError(f"in {place}: {error}") from None
+
+
+def validate(model: Model, geometry: str) -> None:
+    """Raise an EquationError, in the model's own terms, at its first mistake."""
+    symbols = model.symbols()
+    _check_unique("stages", [stage.name for stage in model.stages()])
+    _check_unique(
+        "fields or parameters", [s.name for s in symbols if isinstance(s, Field | Parameter)]
+    )
+    known = {sympy.Symbol(axis) for axis in AXES[geometry]} | {t, dt, dt_previous, dt_stable}
+    known |= {s for s in symbols if isinstance(s, Quantity) and not isinstance(s, Parameter)}
+    known |= {
+        s
+        for s in symbols
+        if isinstance(s, Parameter) and (s.value is not None or s.name in model.parameters)
+    }
+    for stage in model.stages():
+        if isinstance(stage, Measure | Compute):
+            known |= set(stage.values)
+
+    sides = side_names(geometry)
+    for stage in model.stages():
+        with blaming(f"'{stage.name}'"):
+            _check_stage(stage, known)
+            if stage.on is not None:
+                _check_side(stage.on, sides)
+    for name, rate in (model.limits | model.transients).items():
+        with blaming(f"the step limit '{name}'"):
+            _check_symbols(as_expression(rate), known)
+            _check_no_fields(as_expression(rate))
+    for field, conditions in model.boundaries.items():
+        for side, condition in conditions.items():
+            with blaming(f"the boundary condition of {field} on {side}"):
+                _check_side(side, (*sides, "default"))
+                for part in filter(
+                    None, (component_condition(condition, a) for a in (True, False))
+                ):
+                    value = as_expression(part.value)
+                    _check_symbols(value, known)
+                    like = field if isinstance(part, Value) else field / dx
+                    _check_assignable(like, value)
+
+
+def _check_unique(kind: str, names: list[str]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise EquationError(f"two different {kind} are named '{name}': rename one")
+
+
+def _check_side(side: str, sides: tuple[str, ...]) -> None:
+    if side not in sides:
+        raise EquationError(f"there is no side '{side}': use one of {', '.join(sides)}")
+
+
+def _check_symbols(expr: Expr, known: set[Expr]) -> None:
+    for symbol in sorted(symbols_in(expr) - known, key=str):
+        if isinstance(symbol, Parameter):
+            raise EquationError(
+                f"the parameter '{symbol}' has no value: give it one with value=, "
+                "or under [parameters] in the case"
+            )
+        raise EquationError(
+            f"unknown symbol '{symbol}': declare it as a Field or a Parameter."
+            + suggestion(symbol.name, (s.name for s in known))
+        )
+
+
+def _check_no_fields(expr: Expr) -> None:
+    for symbol in symbols_in(expr):
+        if not (symbol == t or isinstance(symbol, Parameter | Definition)):
+            raise EquationError(f"only parameters can stand here, not {symbol}: Measure it first")
+
+
+def _check_assignable(target: Expr, value: Expr) -> None:
+    # A bare number is taken in the field's own unit.
+    if not value.is_Number or type_of(target).rank:
+        common_type((target, value), "equated")
+
+
+def _timeless(expr: Expr, stage: Transport) -> Expr:
+    """Pseudo-time is a pure number."""
+    return expr.xreplace({op.ddt(stage.field): stage.field}) if stage.pseudo_steps else expr
+
+
+def _check_stage(stage: Stage, known: set[Expr]) -> None:
+    for expr in stage.expressions():
+        if expr not in (sympy.Symbol("indicator"), sympy.Symbol("unsettled")):
+            _check_symbols(expr, known)
+    for left, right in stage.pairs():
+        if isinstance(stage, Transport):
+            common_type((_timeless(left, stage), _timeless(right, stage)), "equated")
+        else:
+            _check_assignable(left, right)
+        if isinstance(stage, Compute | Repeat):
+            _check_no_fields(right)
+        if isinstance(stage, Measure) and not isinstance(right, op.integral | op.maximum):
+            raise EquationError(f"{left} must be an integral(...) or a maximum(...), not {right}")
+    if isinstance(stage, Transport):
+        if type_of(_timeless(stage.left - stage.right, stage)).rank not in (None, stage.field.rank):
+            raise EquationError(f"the equation and its field {stage.field} differ in rank")
+        if stage.start is not None:
+            _check_assignable(stage.field, stage.start)
+        if stage.tolerance is not None:
+            _check_no_fields(stage.tolerance)

@@ -1,0 +1,228 @@
+"""The fields at t = 0, and the checks of a case that need its grid."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
+
+import numpy as np
+import sympy
+
+from symvof.case import Case, Kinetics
+from symvof.errors import InputError, SymvofWarning
+from symvof.mesh.block import Block
+from symvof.mesh.formulas import evaluate
+from symvof.mesh.mesh import Array
+from symvof.mesh.regions import signed_distance, volume_fractions
+
+T = TypeVar("T")
+
+PROFILE_REACH = 10
+"""In cells, how far from the interface its distance is needed."""
+
+
+def on_all_ranks(comm: Any, attempt: Callable[[], T]) -> T:
+    """Raise an InputError that any rank meets on all of them."""
+    if comm is None:
+        return attempt()
+    result, problem = None, None
+    try:
+        result = attempt()
+    except InputError as error:
+        problem = str(error)
+    if problems := [text for text in comm.allgather(problem) if text]:
+        raise InputError(problems[0])
+    return result  # type: ignore[return-value]
+
+
+class Initial:
+    """Evaluates a case's formulas on one block. All ranks must make the same calls."""
+
+    def __init__(self, case: Case, block: Block) -> None:
+        self.case, self.block, self.mesh = case, block, block.mesh
+        self.alpha = on_all_ranks(block.comm, lambda: volume_fractions(case.liquid.region, block))
+        if self._largest(self.alpha.max()) == 0 and all(
+            s.type != "inlet" for s in case.sides.values()
+        ):
+            raise InputError("liquid.region: no cell of the grid lies in it")
+        # Formulas on the interface are also needed in the cells that its profile covers.
+        self.surface = np.zeros(block.shape, dtype=bool)
+        self.varies = []
+        for axis in range(self.mesh.ndim):
+            jumps = (
+                np.abs(np.diff(self.alpha, axis=axis, prepend=self.alpha.take([0], axis))) > 1e-9
+            )
+            self.surface |= jumps
+            self.varies.append(bool(self._largest(jumps.any())))
+
+    def _largest(self, value: Any) -> float:
+        return float(value if self.block.comm is None else self.block.comm.allreduce(value, op=max))
+
+    def resolved_axes(self) -> list[bool]:
+        """The axes whose cells must resolve the interface: not those a flat one lies along for good."""
+        thin = [self.case.flow.mode == "rest" or count <= 4 for count in self.mesh.shape]
+        axes = [varies or not idle for varies, idle in zip(self.varies, thin, strict=True)]
+        return axes if any(axes) else [True] * len(axes)
+
+    def fields(self, wanted: set[str]) -> Iterator[tuple[str, Any]]:
+        """The name and values of each field in `wanted` that the case sets."""
+        case, block = self.case, self.block
+        yield "alpha", self.alpha
+        if "distance" in wanted:
+            widest = max(
+                w.max()
+                for w, used in zip(self.mesh.widths, self.resolved_axes(), strict=True)
+                if used
+            )
+            found = signed_distance(case.liquid.region, block, PROFILE_REACH * widest)
+            yield from zip(("distance", "curvature"), found, strict=True)
+        if case.flow.velocity is not None:
+            velocity = [
+                self.values(f"flow.velocity[{axis}]", part, face=axis)
+                for axis, part in enumerate(case.flow.velocity)
+            ]
+            if case.flow.mode == "navier-stokes":
+                yield "velocity", velocity
+        if case.interface:
+            self.values("interface.tension", case.interface.tension, self.surface, least=0)
+        if surfactant := case.surfactant:
+            yield (
+                "concentration",
+                self.values("surfactant.bulk", surfactant.bulk, self.alpha > 0, least=0),
+            )
+            state = surfactant.equation_of_state
+            most = min(
+                _capacity(surfactant.kinetics),
+                state.constants.get("gamma_max", math.inf) if state else math.inf,
+            )
+            yield (
+                "gamma",
+                self.values("surfactant.surface", surfactant.surface, self.surface, 0, most),
+            )
+        for name, field in case.fields.items():
+            yield name, self.values(f"fields.{name}.initial", field.initial)
+        yield from self._sides()
+
+    def _sides(self) -> Iterator[tuple[str, Array]]:
+        for number, (name, side) in enumerate(self.case.sides.items()):
+            axis, upper = divmod(number, 2)
+            layer = np.zeros(self.block.shape, dtype=bool)
+            layer.swapaxes(0, axis)[-upper] = self.block.touches(axis, bool(upper))
+            at = {self.mesh.axes[axis]: self.mesh.nodes[axis][-upper]}
+            formulas = [
+                (f"velocity[{k}]", part, -math.inf, math.inf)
+                for k, part in enumerate(side.velocity or ())
+            ]
+            formulas += [
+                ("alpha", side.alpha, 0, 1),
+                ("concentration", side.concentration, 0, math.inf),
+            ]
+            for key, formula, least, most in formulas:
+                if formula is not None:
+                    self.values(f"boundary.{name}.{key}", formula, layer, least, most, at=at)
+            for field, given in self.case.fields.items():
+                if condition := given.boundary.get(name, given.boundary.get("default")):
+                    formula = condition.gradient if condition.value is None else condition.value
+                    self.values(f"fields.{field}.boundary.{name}", formula, layer, at=at)
+            if side.kinetics:
+                most = _capacity(side.kinetics)
+                coverage = self.values(
+                    f"boundary.{name}.coverage", side.coverage, layer, 0, most, at=at
+                )
+                yield f"gamma_s_{name}", coverage * layer
+
+    def values(
+        self,
+        key: str,
+        formula: sympy.Expr,
+        needed: Any = True,
+        least: float = -math.inf,
+        most: float = math.inf,
+        face: int | None = None,
+        at: dict[str, float] | None = None,
+    ) -> Array:
+        """A formula on the block. It must be finite and in range where `needed`, and is made so elsewhere."""
+        lines = [
+            self.block.nodes[a] if a == face else line for a, line in enumerate(self.block.centres)
+        ]
+        point = dict(zip(self.mesh.axes, np.ix_(*lines), strict=True))
+        values = np.broadcast_to(
+            evaluate(formula, point | (at or {}) | {"t": 0.0}), [*map(len, lines)]
+        )
+
+        def check() -> None:
+            # Cells beside a curved surface lie outside it, where a formula may overshoot a little.
+            finite = np.isfinite(values)
+            slack = 0.25 * np.abs(values[finite & needed]).max(initial=0) * (needed is self.surface)
+            slack *= bool(formula.free_symbols)
+            for wrong, cause in (
+                (~finite, "is not finite"),
+                (values < least - slack, f"is below {least:g}"),
+                (values > most + slack, f"is above its limit of {most:g}"),
+            ):
+                if (found := np.argwhere(wrong & needed)).size:
+                    place = ", ".join(
+                        f"{axis} = {(at or {}).get(axis, line[i]):g}"
+                        for axis, line, i in zip(self.mesh.axes, lines, found[0], strict=True)
+                    )
+                    raise InputError(f"{key}: the formula {cause} at {place}")
+
+        on_all_ranks(self.block.comm, check)
+        return np.clip(np.nan_to_num(values, posinf=0, neginf=0), least, most)
+
+
+def _capacity(kinetics: Kinetics | None) -> float:
+    return kinetics.constants.get("gamma_max", math.inf) if kinetics else math.inf
+
+
+def warn_if_coarse(case: Case, initial: Initial, totals: dict[str, float]) -> None:
+    """Warn of a drop, or a concentration boundary layer, that the grid cannot resolve."""
+    mesh, area = initial.mesh, totals["interface_area"]
+    if not any(initial.varies) or area == 0:
+        return
+    widths = [
+        w[start:stop]
+        for w, start, stop in zip(mesh.widths, initial.block.start, initial.block.stop, strict=True)
+    ]
+    cells = [
+        line[initial.surface.any(axis=tuple(set(range(mesh.ndim)) - {axis}))].max(initial=0)
+        for axis, line in enumerate(widths)
+        if initial.varies[axis]
+    ]
+    cell = initial._largest(max(cells))
+    radius = (
+        (2 if mesh.geometry == "planar" else 3)
+        * min(totals["liquid_volume"], totals["gas_volume"])
+        / area
+    )
+    notes = []
+    if radius < 6 * cell:
+        notes.append(
+            f"the drop or bubble has only about {radius / cell:.1f} cells per radius, and its "
+            "curvature needs 8 or more: raise grid.cells, or use grid.focus"
+        )
+    surfactant = case.surfactant
+    if surfactant and surfactant.kinetics and surfactant.bulk_diffusivity:
+        contact = case.time.end
+        if speed := max(totals["max_speed"], _rise_speed(case, radius)):
+            contact = min(contact, 2 * radius / speed)
+        if (layer := math.sqrt(math.pi * surfactant.bulk_diffusivity * contact)) < cell:
+            notes.append(
+                f"the concentration boundary layer is about {layer:.2g} m thick and the cells are "
+                f"{cell:.2g} m, so the rate of adsorption is only an estimate: refine the grid"
+            )
+    for note in notes if initial.block.is_root else ():
+        warnings.warn(note, SymvofWarning, stacklevel=4)
+
+
+def _rise_speed(case: Case, radius: float) -> float:
+    """The lesser of the viscous and the inertial estimate."""
+    if case.flow.mode != "navier-stokes" or not case.flow.gravity:
+        return 0.0
+    assert case.gas and case.liquid.density and case.liquid.viscosity is not None
+    weight = math.hypot(*case.flow.gravity) * abs(case.liquid.density - case.gas.density)
+    inertial = math.sqrt(weight * radius / max(case.liquid.density, case.gas.density))
+    viscosity = max(case.liquid.viscosity, case.gas.viscosity)
+    return min(inertial, weight * radius**2 / (3 * viscosity)) if viscosity else inertial

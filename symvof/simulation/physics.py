@@ -1,0 +1,132 @@
+"""Finds the equations, shipped or the user's own, and builds a case's model from them."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import itertools
+import math
+import sys
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+
+from symvof.case import Case
+from symvof.errors import EquationError, InputError, SymvofError
+from symvof.language import Field, Gradient, Model, Parameter, Value, adjustable, t
+from symvof.language.model import suggestion
+from symvof.language.stages import Compute, Measure
+
+Edit = Callable[[Model], object]
+
+FEWEST_STEPS = 200
+
+_copies = itertools.count()
+
+
+def shipped_equations() -> Path:
+    return Path(importlib.import_module("symvof.equations").__path__[0])
+
+
+def build_model(case: Case, equations: str | Path | None = None, edit: Edit | None = None) -> Model:
+    """The model of a case, with the user's edits, fields and parameters."""
+    if equations is None:
+        model = importlib.import_module("symvof.equations.step").build(case)
+    else:
+        model = _build_from(Path(equations), case)
+    if edit is not None:
+        edit(model)
+    _add_conditions(model, case)
+    _add_parameters(model, case)
+    model._fold_uniform_fields()
+    return model
+
+
+def is_permeable(case: Case) -> bool:
+    return case.flow.mode == "prescribed" or any(
+        s.type in ("open", "inlet") for s in case.sides.values()
+    )
+
+
+def longest_step(case: Case) -> float:
+    """No stability limit knows how fast a formula changes, so a run with one takes enough steps."""
+    formulas = [*(case.flow.velocity or ()), case.interface and case.interface.tension]
+    for side in case.sides.values():
+        formulas += [*(side.velocity or ()), side.alpha, side.concentration]
+    for field in case.fields.values():
+        formulas += [
+            e
+            for condition in field.boundary.values()
+            for e in (condition.value, condition.gradient)
+        ]
+    timed = any(formula is not None and formula.has(t) for formula in formulas)
+    return case.time.max_step or (case.time.end / FEWEST_STEPS if timed else math.inf)
+
+
+def _build_from(folder: Path, case: Case) -> Model:
+    if not (folder / "step.py").is_file() or not (folder / "__init__.py").is_file():
+        raise InputError(
+            f"equations: {folder} has no step.py and __init__.py. "
+            "Start from a copy made by: symvof new NAME --equations"
+        )
+    # A new package each time, so that a script sees edits made since its last run.
+    name = f"symvof_user_equations_{next(_copies)}"
+    spec = importlib.util.spec_from_file_location(name, folder / "__init__.py")
+    assert spec is not None and spec.loader is not None
+    sys.modules[name] = importlib.util.module_from_spec(spec)
+    # Bytecode is trusted by size and whole seconds, and would hide a quick edit.
+    sys.dont_write_bytecode, before = True, sys.dont_write_bytecode
+    try:
+        spec.loader.exec_module(sys.modules[name])
+        return importlib.import_module(f"{name}.step").build(case)
+    except Exception as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        own = [f for f in frames if Path(f.filename).resolve().is_relative_to(folder.resolve())]
+        place = f"{own[-1].filename}, line {own[-1].lineno}: " if own else ""
+        if isinstance(error, SyntaxError):
+            place = f"{error.filename}, line {error.lineno}: "
+        kind = "" if isinstance(error, SymvofError) else f"{type(error).__name__}: "
+        raise EquationError(f"{place}{kind}{error}") from error
+    finally:
+        sys.dont_write_bytecode = before
+
+
+def _add_conditions(model: Model, case: Case) -> None:
+    fields = {symbol.name: symbol for symbol in model.symbols() if isinstance(symbol, Field)}
+    for name, given in case.fields.items():
+        if name not in fields or fields[name].rank:
+            raise InputError(
+                f"fields.{name}: no equation has a scalar field of that name.{suggestion(name, fields)}"
+            )
+        for side, condition in given.boundary.items():
+            kind, value = (
+                (Gradient, condition.gradient)
+                if condition.value is None
+                else (Value, condition.value)
+            )
+            conditions = model.boundaries.setdefault(fields[name], {})
+            conditions[side] = kind(adjustable(f"{name}_on_{side}", value))
+        for side, own in case.sides.items():
+            if own.type in ("axis", "symmetry") and side not in given.boundary:
+                model.boundaries.setdefault(fields[name], {})[side] = Gradient()
+
+
+def _add_parameters(model: Model, case: Case) -> None:
+    measured = {p for s in model.stages() if isinstance(s, Measure | Compute) for p in s.values}
+    known = {s.name for s in model.symbols() if isinstance(s, Parameter) and s not in measured}
+    for name, value in case.parameters.items():
+        if name in known and name not in model.parameters:
+            model.parameters[name] = value
+        elif not _used_in_formulas(case, name):
+            raise InputError(
+                f"parameters.{name}: no equation or formula leaves a parameter of that name to "
+                f"the case.{suggestion(name, known - set(model.parameters))}"
+            )
+
+
+def _used_in_formulas(case: Case, parameter: str) -> bool:
+    try:
+        case.updated({f"parameters.{parameter}": None})
+    except InputError:
+        return True
+    return False

@@ -1,0 +1,122 @@
+"""Reads a solver's state as history rows, snapshots and checkpoints."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from symvof.case import Case
+from symvof.discretise.stencil import HALO
+from symvof.language import Field
+from symvof.mesh.mesh import Array
+from symvof.output.snapshot import Piece, Snapshot, State
+from symvof.solvers.solver import Solver
+
+SHOWN = ("alpha", "velocity", "pressure", "sigma", "bulk", "concentration", "excess", "gamma")
+WALL_FIELDS = ("gamma_s", "gamma_sl", "gamma_sg")
+AMOUNTS = ("surfactant_bulk", "surfactant_interface", "surfactant_wall", "surfactant_outflow")
+
+
+class Readout:
+    def __init__(self, case: Case, solver: Solver) -> None:
+        self._solver, self._block, self._has_surfactant = (
+            solver,
+            solver._block,
+            bool(case.surfactant),
+        )
+        self._walls = {
+            name: number for number, (name, s) in enumerate(case.sides.items()) if s.kinetics
+        }
+        usage = solver._storage.usage
+        fields = {field.name: field for field in usage.fields}
+        self.shown = [
+            fields[name] for name in dict.fromkeys((*SHOWN, *case.fields)) if name in fields
+        ]
+        self.owners = {name: f for f in self.shown for name in solver._storage.names(f)}
+        """The shown fields, by the names of their arrays."""
+        self._stored = list(dict.fromkeys((*usage.state, *self.shown)))
+
+    def totals(self) -> dict[str, float]:
+        """A row of the history. The model's `report` stages must have run."""
+        numbers = self._solver._numbers
+        row = {"time": self._solver.time}
+        row |= {name: numbers[name] for name in ("liquid_volume", "interface_area", "max_speed")}
+        row |= {"alpha_min": 0.0 - numbers["minus_alpha_min"], "alpha_max": numbers["alpha_max"]}
+        for quantity, moment in (("centroid", "moment"), ("velocity", "flow")):
+            for phase in ("liquid", "gas"):
+                volume = numbers[f"{phase}_volume"]
+                # A phase that is absent, but for round-off, has no centroid.
+                present = volume > 1e-9 * (numbers["liquid_volume"] + numbers["gas_volume"])
+                for axis in self._block.mesh.axes:
+                    mean = numbers[f"{phase}_{moment}_{axis}"] / volume if present else 0.0
+                    row[f"{phase}_{quantity}_{axis}"] = mean
+        if self._has_surfactant:
+            numbers["surfactant_wall"] = math.fsum(
+                numbers[f"surfactant_on_{s}"] for s in self._walls
+            )
+            row |= {name: numbers.cell(name).value for name in AMOUNTS}
+        return row
+
+    def cells(self, field: Field, ghosts: int = 0) -> dict[str, Array]:
+        """A copy of a field at the cell centres; of a vector, each component."""
+        solver, found = self._solver, {}
+        if ghosts and field not in solver._storage.usage.ghosted:
+            solver._fill(field)
+        for axis, name in enumerate(solver._storage.names(field)):
+            values = solver._inside(name, ghosts)
+            if field.rank:
+                faces = values.swapaxes(0, axis)
+                found[name] = ((faces[1:] + faces[:-1]) / 2).swapaxes(0, axis)
+            else:
+                found[name] = values.copy()
+        return found
+
+    def walls(self) -> dict[str, dict[str, Array]]:
+        walls: dict[str, dict[str, Array]] = {}
+        for side, number in self._walls.items():
+            axis, upper = divmod(number, 2)
+            for stem in WALL_FIELDS:
+                layer = self._solver._inside(f"{stem}_{side}").take(-upper, axis)
+                walls.setdefault(side, {})[stem] = (
+                    layer if self._block.touches(axis, bool(upper)) else layer[:0]
+                )
+        return walls
+
+    def snapshot(self) -> Snapshot:
+        cells = {name: values for f in self.shown for name, values in self.cells(f, 1).items()}
+        shape = cells["alpha"].shape
+        for axis in self._block.mesh.axes:
+            cells.setdefault(f"velocity_{axis}", np.zeros(shape))
+        return Snapshot(self._solver.time, self._block, cells, self.walls())
+
+    def pieces(self) -> dict[str, Piece]:
+        """Each stored array with its ghost cells outside the domain, which conditions once set."""
+        block, storage = self._block, self._solver._storage
+        window = tuple(
+            slice(
+                0 if block.touches(axis, False) else HALO,
+                None if block.touches(axis, True) else HALO + count,
+            )
+            for axis, count in enumerate(block.shape)
+        )
+        offset = tuple(start + part.start for start, part in zip(block.start, window, strict=True))
+        whole = tuple(count + 2 * HALO + 1 for count in block.mesh.shape)
+        return {
+            name: Piece(storage.arrays[name].download()[window], offset, whole)
+            for field in self._stored
+            for name in storage.names(field)
+        }
+
+    def is_finite(self) -> bool:
+        with np.errstate(invalid="ignore", over="ignore"):
+            finite = all(np.isfinite(self._solver._inside(name).sum()) for name in self.owners)
+        return finite if self._block.comm is None else all(self._block.comm.allgather(finite))
+
+    def state(self) -> State:
+        solver = self._solver
+        numbers = {name: solver._numbers.cell(name).value for name in solver._remembered()}
+        return State(solver.time, solver.steps, self.pieces(), numbers)
+
+    def resume(self, state: State) -> None:
+        self._solver._resume(state.scalars, self._stored)

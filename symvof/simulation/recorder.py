@@ -1,0 +1,67 @@
+"""Keeps a run on disk: rows, outputs and checkpoints, also when it is told to stop."""
+
+from __future__ import annotations
+
+import signal
+import tempfile
+import threading
+import time
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any, Self
+
+from symvof.case import Case, load_case
+from symvof.errors import InputError, RunError
+from symvof.mesh.block import Block
+from symvof.output.folder import Mode, OutputFolder
+from symvof.output.snapshot import State
+
+MAY_CHANGE = ("time.", "output.")
+"""The keys in which a resumed case may differ from the checkpoint's."""
+
+
+class Recorder(ExitStack):
+    """An output folder, with SIGINT and SIGTERM put off until a checkpoint has been written."""
+
+    def __init__(self, path: str | Path, case: Case, block: Block, mode: Mode) -> None:
+        super().__init__()
+        self._case, self._comm = case, block.comm
+        self.folder = self.enter_context(OutputFolder(path, block, case.to_toml(), mode=mode))
+        self._saved_at, self._signal = time.monotonic(), 0
+
+    def __enter__(self) -> Self:
+        if threading.current_thread() is threading.main_thread():
+            for number in (signal.SIGINT, signal.SIGTERM):
+                self.callback(signal.signal, number, signal.signal(number, self._note_signal))
+        return self
+
+    def _note_signal(self, number: int, _: Any) -> None:
+        self._signal = number
+
+    def check_case(self) -> None:
+        """Refuse to resume a case that is no longer the checkpoint's."""
+        with tempfile.TemporaryDirectory() as folder:
+            (file := Path(folder) / "case.toml").write_text(self.folder.stored_case(), "utf-8")
+            changed = load_case(file).differences(self._case)
+        if changed := [line for line in changed if not line.startswith(MAY_CHANGE)]:
+            raise InputError(
+                f"the case no longer fits the checkpoint in {self.folder.path} "
+                "(checkpoint versus case):\n  " + "\n  ".join(changed)
+            )
+
+    def due(self) -> tuple[bool, int]:
+        """Whether to write a checkpoint now, and the signal to stop for. All ranks agree."""
+        late = time.monotonic() - self._saved_at >= self._case.output.checkpoint_interval
+        urgency = self._signal or int(late)
+        if self._comm is not None:
+            urgency = self._comm.allreduce(urgency, op=max)
+        return urgency > 0, urgency * (urgency > 1)
+
+    def save(self, state: State, stop_for: int = 0) -> None:
+        self.folder.save_checkpoint(state)
+        self._saved_at = time.monotonic()
+        if stop_for:
+            raise RunError(
+                f"stopped by {signal.Signals(stop_for).name} at t = {state.time:.6g} s. "
+                f"The checkpoint is in {self.folder.path}: continue with --resume"
+            )

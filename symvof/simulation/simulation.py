@@ -1,0 +1,255 @@
+"""A case, compiled and ready to run."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import nullcontext
+from pathlib import Path
+
+import numpy as np
+
+from symvof.case import Case, load_case
+from symvof.errors import InputError, RunError, SymvofWarning
+from symvof.language import Model
+from symvof.mesh.mesh import Array, Mesh
+from symvof.output.interface import interface_points
+from symvof.output.progress import Progress
+from symvof.simulation.initial import Initial, warn_if_coarse
+from symvof.simulation.physics import Edit, build_model, is_permeable, longest_step
+from symvof.simulation.readout import AMOUNTS, Readout
+from symvof.simulation.recorder import Recorder
+from symvof.solvers.ranks import split, world
+from symvof.solvers.solver import Solver
+
+STEPS_PER_ROW = 4
+"""In the history. The spacing doubles with the number of steps beyond the first few thousand."""
+
+
+class Simulation:
+    """Compiles a case's equations and sets its initial fields.
+
+    Parameters
+    ----------
+    case
+        A `Case`, the path of a case file, or the name of a shipped case.
+    equations
+        A folder of equations to use instead of the shipped ones.
+    edit
+        A function that receives the `Model` and changes it before it is compiled.
+    target, threads, generated
+        As for `Solver`.
+    quiet
+        Show no progress.
+    """
+
+    def __init__(
+        self,
+        case: Case | str | Path,
+        *,
+        equations: str | Path | None = None,
+        edit: Edit | None = None,
+        target: str | None = None,
+        threads: int | None = None,
+        generated: str | Path | None = None,
+        quiet: bool = False,
+    ) -> None:
+        self.case = case = case if isinstance(case, Case) else load_case(case)
+        self._block = block = split(case.mesh(), world())
+        self._quiet = quiet or not block.is_root
+        model = build_model(case, equations, edit)
+        initial = Initial(case, block)
+        names = {symbol.name for symbol in model.symbols()}
+        values = {name: array for name, array in initial.fields(names) if name in names}
+        with Progress(self._quiet) as progress:
+            self._solver = solver = Solver(
+                model,
+                block,
+                target=target,
+                threads=threads,
+                generated=generated,
+                _permeable=is_permeable(case),
+                _notify=progress.compiling,
+            )
+        for axis, resolved in zip(self.mesh.axes, initial.resolved_axes(), strict=True):
+            solver[f"varies_along_{axis}"] = float(resolved)
+        while values:
+            name = next(iter(values))
+            solver[name] = values.pop(name)
+        solver.start()
+        self._readout = Readout(case, solver)
+        self._max_step = longest_step(case)
+        self._floor_noted = False
+        self._rows = [self._row()]
+        warn_if_coarse(case, initial, self._rows[0] | {"gas_volume": solver["gas_volume"]})
+        self._initial_amount = self._conserved(self._rows[0])
+
+    @property
+    def model(self) -> Model:
+        """The equations that run. Jupyter shows them as mathematics."""
+        return self._solver.model
+
+    @property
+    def mesh(self) -> Mesh:
+        return self._block.mesh
+
+    @property
+    def time(self) -> float:
+        return self._solver.time
+
+    @property
+    def steps(self) -> int:
+        return self._solver.steps
+
+    @property
+    def fields(self) -> Mapping[str, Array]:
+        """Copies of the fields at the cell centres, by name. Under MPI, on this rank's block."""
+        return _Fields(self._readout)
+
+    @property
+    def history(self) -> dict[str, Array]:
+        """The columns of `history.csv`, for the steps that this object has taken."""
+        return {name: np.array([row[name] for row in self._rows]) for name in self._rows[0]}
+
+    def interface(self) -> dict[str, Array]:
+        """The points of the surface α = 1/2, with `sigma` and `gamma` where the case has them."""
+        return interface_points(self._readout.snapshot())
+
+    def wall(self, side: str) -> dict[str, Array]:
+        """`gamma_s`, `gamma_sl` and `gamma_sg` along an adsorbing side."""
+        if side not in (walls := self._readout.walls()):
+            raise InputError(f"boundary.{side}: it has no kinetics, so nothing adsorbs there")
+        return walls[side]
+
+    def run(
+        self,
+        out: str | Path | None = None,
+        *,
+        until: float | None = None,
+        callback: Callable[[Simulation], object] | None = None,
+        resume: bool = False,
+        overwrite: bool = False,
+    ) -> Simulation:
+        """Advance to the case's end, or to the time `until`.
+
+        Parameters
+        ----------
+        out
+            The folder for the results. Without one, nothing is written.
+        callback
+            Called with this simulation after every step.
+        resume
+            Continue from the checkpoint in `out`.
+        overwrite
+            Replace a result that is already in `out`.
+        """
+        if resume and (overwrite or out is None):
+            raise InputError("resume: it needs the folder of the run, and excludes overwrite")
+        end = self.case.time.end if until is None else until
+        mode = "resume" if resume else "overwrite" if overwrite else "new"
+        recording = nullcontext() if out is None else Recorder(out, self.case, self._block, mode)  # type: ignore[arg-type]
+        with recording as recorder, Progress(self._quiet) as progress:
+            if recorder and resume:
+                self._resume(recorder, end)
+            elif recorder:
+                recorder.folder.add_history(self._rows[-1])
+                self._write(recorder)
+            try:
+                for stop in [*(time for time in self.case.output_times() if time < end), end]:
+                    while self.time < stop:
+                        self._step(stop, end, recorder, progress, callback)
+            except RunError as error:
+                if recorder is None or "--resume" in str(error):
+                    raise
+                raise RunError(
+                    f"{error}. The last good state is in {recorder.folder.path}"
+                ) from None
+            if recorder:
+                recorder.folder.finish(self._readout.snapshot())
+        return self
+
+    def _resume(self, recorder: Recorder, end: float) -> None:
+        recorder.check_case()
+        if end < (reached := recorder.folder.stored_time()):
+            raise InputError(f"time.end: {end:g} is before the checkpoint, which is at {reached:g}")
+        state = recorder.folder.restore(self._readout.pieces())
+        self._readout.resume(state)
+        self._rows = [self._row()]
+
+    def _step(
+        self,
+        stop: float,
+        end: float,
+        recorder: Recorder | None,
+        progress: Progress,
+        callback: Callable[[Simulation], object] | None,
+    ) -> None:
+        self._solver.step(stop, self._max_step)
+        arrived = self.time == stop
+        if arrived or self.steps % (STEPS_PER_ROW << (self.steps >> 12).bit_length()) == 0:
+            self._rows.append(self._row())
+            if recorder:
+                recorder.folder.add_history(self._rows[-1])
+        error = abs(self._conserved(self._rows[-1]) / (self._initial_amount or math.inf) - 1)
+        progress.advance(
+            self.time, end, self._solver._numbers["dt"], error * bool(self._initial_amount)
+        )
+        if recorder:
+            due, stop_for = recorder.due()
+            if arrived:
+                self._write(recorder, stop_for)
+            elif due:
+                self._require_finite()
+                recorder.save(self._readout.state(), stop_for)
+        elif arrived:
+            self._require_finite()
+        if callback:
+            callback(self)
+
+    def _write(self, recorder: Recorder, stop_for: int = 0) -> None:
+        self._require_finite()
+        recorder.folder.write(self._readout.snapshot())
+        recorder.save(self._readout.state(), stop_for)
+
+    def _require_finite(self) -> None:
+        if not self._readout.is_finite():
+            raise self._solver._failure("the solution broke down")
+
+    def _row(self) -> dict[str, float]:
+        self._solver._report()
+        row = self._readout.totals()
+        if not math.isfinite(sum(row.values())):
+            raise self._solver._failure("the solution broke down")
+        if not self._floor_noted and self._solver._numbers.cell("floor_reached").value > 0:
+            self._floor_noted = True
+            if self._block.is_root:
+                warnings.warn(
+                    f"at t = {self.time:.4g} s the equation of state gives almost no tension on "
+                    "part of the interface, where σ is held at its floor",
+                    SymvofWarning,
+                    stacklevel=2,
+                )
+        return row
+
+    def _conserved(self, row: dict[str, float]) -> float:
+        """What the progress display watches: the surfactant, or else the liquid in a closed box."""
+        if self.case.surfactant:
+            return sum(row[name] for name in AMOUNTS)
+        return 0.0 if is_permeable(self.case) else row["liquid_volume"]
+
+
+class _Fields(Mapping[str, Array]):
+    def __init__(self, readout: Readout) -> None:
+        self._readout, self._owners = readout, readout.owners
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._owners:
+            raise KeyError(f"no field '{name}': this case has {', '.join(self._owners)}")
+        return self._readout.cells(self._owners[name])[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._owners)
+
+    def __len__(self) -> int:
+        return len(self._owners)

@@ -1,0 +1,45 @@
+"""Expressions of parameters alone, which Python evaluates between kernels."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+from symvof.backend.launch import Numbers
+from symvof.language.pointwise import branch_free
+from symvof.language.symbols import Definition, Expr, as_expression
+
+
+def _power(base: float, exponent: float) -> float:
+    return math.inf if base == 0 and exponent < 0 else math.pow(base, exponent)
+
+
+_FUNCTIONS: dict[str, Any] = {
+    "Add": lambda *terms: sum(terms),
+    "Mul": lambda *factors: reduce(operator.mul, factors),
+    "Pow": _power,
+    "larger": max,
+    "smaller": min,
+    "magnitude": abs,
+    "where": lambda sign, positive, otherwise: positive if sign > 0 else otherwise,
+}
+
+
+def calculator(expr: Expr, numbers: Numbers) -> Callable[[], float]:
+    """A function that gives the expression's value for the current numbers."""
+    expr = branch_free(as_expression(expr))
+    if isinstance(expr, Definition):
+        return calculator(expr.body, numbers)
+    if expr.is_Symbol:
+        cell = numbers.cell(expr.name)
+        return lambda: cell.value
+    if not expr.args:
+        value = float(expr)
+        return lambda: value
+    name = type(expr).__name__
+    function = _FUNCTIONS.get(name) or getattr(math, name)
+    parts = [calculator(argument, numbers) for argument in expr.args]
+    return lambda: function(*[part() for part in parts])

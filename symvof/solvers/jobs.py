@@ -1,0 +1,78 @@
+"""Everything that must be lowered to run a model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from symvof.backend.build import Job
+from symvof.discretise.copies import copy_stencils
+from symvof.discretise.geometry import Layout
+from symvof.discretise.multigrid import solver_stencils
+from symvof.discretise.stages import boundary_stencil, discretise
+from symvof.discretise.stencil import Stencil
+from symvof.language.boundary import Condition, component_condition
+from symvof.language.model import Model
+from symvof.language.operators import implicit
+from symvof.language.stages import Compute, Repeat, Stage
+from symvof.language.symbols import Field, as_expression, fingerprint
+from symvof.language.validate import blaming
+from symvof.mesh.mesh import Mesh, side_names
+
+COPIES, MULTIGRID = "grid copies", "linear solver"
+
+
+def boundary_job(field: Field, side: str) -> str:
+    return f"{field.name} on {side}"
+
+
+def closed_sides(mesh: Mesh) -> list[str]:
+    """The sides that need a boundary condition."""
+    return [s for i, s in enumerate(side_names(mesh.geometry)) if not mesh.periodic[i // 2]]
+
+
+def condition_on(model: Model, field: Field, side: str) -> Condition | None:
+    conditions = model.boundaries.get(field, {})
+    return conditions.get(side, conditions.get("default"))
+
+
+def _by_name(make: Callable[[Layout], Iterable[Stencil]], layout: Layout) -> dict[str, Stencil]:
+    return {stencil.name: stencil for stencil in make(layout)}
+
+
+def _of_stage(stage: Stage, layout: Layout) -> dict[str, Stencil]:
+    with blaming(f"'{stage.name}'"):
+        return discretise(stage, layout)
+
+
+def _of_boundary(
+    field: Field, side: str, condition: Condition, layout: Layout
+) -> dict[str, Stencil]:
+    with blaming(f"the boundary condition of {field} on {side}"):
+        return {"add": boundary_stencil(field, side, condition, layout)}
+
+
+def jobs_of(model: Model, mesh: Mesh, layout: Layout) -> list[Job]:
+    stages = [stage for stage in model.stages() if not isinstance(stage, Compute | Repeat)]
+    jobs = [
+        Job(stage.name, f"{layout}|{stage.fingerprint()}", partial(_of_stage, stage, layout))
+        for stage in stages
+    ]
+    generic = {COPIES: copy_stencils}
+    if any(expr.has(implicit) for stage in stages for expr in stage.expressions()):
+        generic[MULTIGRID] = solver_stencils
+    jobs[:0] = [
+        Job(name, f"{layout.geometry}|{name}", partial(_by_name, make, layout))
+        for name, make in generic.items()
+    ]
+    for field in model.boundaries:
+        for side in closed_sides(mesh):
+            if (condition := condition_on(model, field, side)) is None:
+                continue
+            parts = [component_condition(condition, across) for across in (True, False)]
+            values = [as_expression(part.value if part else 0) for part in parts]
+            if any(value != 0 for value in values):
+                text = "|".join([str(layout), side, *map(fingerprint, [field, *values])])
+                make = partial(_of_boundary, field, side, condition, layout)
+                jobs.append(Job(boundary_job(field, side), text, make))
+    return jobs

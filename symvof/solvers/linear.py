@@ -1,0 +1,116 @@
+"""Flexible conjugate gradients, preconditioned by multigrid, refined to double precision."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
+from symvof.backend.build import Kernels
+from symvof.backend.launch import Action, Buffer, Call, Machine
+from symvof.discretise.stencil import HALO
+from symvof.mesh.block import Block
+from symvof.solvers.multigrid import Multigrid
+from symvof.solvers.ranks import combining
+
+PASS_REDUCTION = 3e-6
+"""How far single precision can be trusted to reduce a residual before it is computed afresh."""
+
+MOST_PASSES = 5
+MOST_ITERATIONS = 300
+
+
+class NotConverged(Exception):
+    """The residual is not finite, or does not fall."""
+
+
+class LinearSolver:
+    """The work arrays that all implicit equations of a model share."""
+
+    def __init__(self, machine: Machine, kernels: Kernels, block: Block, lines: dict[str, Buffer]):
+        self.machine, self.comm = machine, block.comm
+        self.multigrid = Multigrid(machine, kernels, block)
+        level = self.multigrid.finest
+        for name in ("direction", "image"):
+            level.arrays[name] = machine.zeros(level.halo.padded, "float32")
+        for axis, count in zip(block.mesh.axes, block.shape, strict=True):
+            inverse = np.pad(1 / lines[f"{axis}_volume"].array[HALO : HALO + count], HALO)
+            level.arrays[f"{axis}_per_volume"] = machine.holding(inverse, "float32")
+        self.arrays = level.arrays
+        self.multiply = self.reducing(
+            level.call("redirect"), *level.exchange("direction"), level.call("multiply")
+        )
+        self.coarsen = cache(lambda depth: machine.tape(self.multigrid.coarsen(depth)))
+        self.precondition = cache(
+            lambda depth: self.reducing(*self.multigrid.cycle(depth, self.arrays["image"]))
+        )
+
+    def reducing(self, *actions: Action) -> Callable[[], None]:
+        """A tape of the actions, after which the last one's totals are those of all ranks."""
+        assert isinstance(actions[-1], Call)
+        combine = combining(self.comm, self.machine.numbers, actions[-1].kernel.totals)
+        return self.machine.tape([*actions, *combine])
+
+    def depth(self, stiffness: float) -> int:
+        """How many coarser levels help. Each divides the ratio of links to mass by four."""
+        deepest = len(self.multigrid.transfers)
+        if stiffness > 4**deepest or (self.multigrid.finest.block.mesh.stretched and stiffness > 6):
+            return deepest
+        return max(0, math.ceil(math.log(max(stiffness, 1) / 6, 4)))
+
+
+class System:
+    """One unknown array, with the calls that give its matrix and its residual."""
+
+    def __init__(
+        self, solver: LinearSolver, solution: Buffer, matrix: Call, residual: list[Action]
+    ) -> None:
+        level = solver.multigrid.finest
+        self._solver, self._numbers = solver, solver.machine.numbers
+        self._assemble = solver.machine.tape([matrix, level.call("diagonal")])
+        self._residual = solver.reducing(*residual)
+        self._advance = solver.reducing(level.call("advance", solution=solution))
+        self.iterations = 0
+        """Over all solves."""
+
+    def solve(self, stiffness: float, tolerance: float = 0.0, reduction: float = 1e-16) -> None:
+        """Until the largest residual is below `tolerance`, or has fallen by `reduction`."""
+        numbers, depth = self._numbers, self._solver.depth(stiffness)
+        # Scaled to stay in single precision's range; by a power of two, so at no loss.
+        numbers["cg.scale"] = 2.0 ** -math.frexp(tolerance)[1]
+        self._assemble()
+        for number in range(MOST_PASSES):
+            self._residual()
+            residual = numbers["cg.residual"]
+            if number == 0:
+                tolerance = max(tolerance, reduction * residual)
+            if residual <= tolerance:
+                return
+            if number == 0:
+                self._solver.coarsen(depth)()
+            self._iterate(depth, max(tolerance, PASS_REDUCTION * residual))
+            if tolerance >= PASS_REDUCTION * residual:
+                return
+
+    def _iterate(self, depth: int, tolerance: float) -> None:
+        numbers, precondition = self._numbers, self._solver.precondition(depth)
+        scale, curvature = numbers["cg.scale"], 0.0
+        for _ in range(MOST_ITERATIONS):
+            self.iterations += 1
+            precondition()
+            numbers["cg.turn"] = -numbers["cg.overlap"] / curvature if curvature else 0.0
+            self._solver.multiply()
+            curvature = numbers["cg.curvature"]
+            if not 0 < curvature < math.inf:
+                raise NotConverged("its matrix is not positive, or a value is not finite")
+            numbers["cg.length"] = length = numbers["cg.alignment"] / curvature
+            numbers["cg.unscaled_length"] = length / scale
+            self._advance()
+            if numbers["cg.residual"] <= tolerance * scale:
+                return
+        excess = numbers["cg.residual"] / (tolerance * scale)
+        raise NotConverged(
+            f"after {MOST_ITERATIONS} iterations its residual is {excess:.2g} times too large"
+        )

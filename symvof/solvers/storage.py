@@ -1,0 +1,164 @@
+"""A block's arrays, and the boundary conditions that fill their ghost cells."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from symvof.backend.build import Kernels
+from symvof.backend.kernel import Kernel
+from symvof.backend.launch import Action, Box, Buffer, Call, Machine, box
+from symvof.discretise.evaluate import array_name, components
+from symvof.discretise.geometry import Layout, metric_lines
+from symvof.discretise.stencil import HALO
+from symvof.errors import EquationError
+from symvof.language.boundary import ByComponent, Gradient, Value, component_condition
+from symvof.language.model import Model
+from symvof.language.symbols import Field, Parameter
+from symvof.mesh.block import Block
+from symvof.mesh.mesh import side_names
+from symvof.solvers.halo import Halo, Layer
+from symvof.solvers.jobs import COPIES, boundary_job, condition_on
+from symvof.solvers.usage import Usage
+
+Scope = Mapping[str, Any]
+
+
+class Storage:
+    def __init__(
+        self,
+        model: Model,
+        block: Block,
+        layout: Layout,
+        machine: Machine,
+        kernels: Mapping[str, Kernels],
+        usage: Usage,
+    ) -> None:
+        self.model, self.block, self.layout, self.usage = model, block, layout, usage
+        self.machine, self.kernels = machine, kernels
+        self.halo = Halo(machine, kernels[COPIES], block.mesh, block.shape, block.comm)
+        lines, numbers = metric_lines(block)
+        numbers |= {f"varies_along_{axis}": 1.0 for axis in layout.axes}
+        parameters = [symbol for symbol in model.symbols() if isinstance(symbol, Parameter)]
+        taken = (lines.keys() & usage.arrays) | (numbers.keys() & {p.name for p in parameters})
+        taken |= {
+            field.name
+            for field in usage.fields
+            if usage.arrays.get(field.name, [field])[0] != field
+        }
+        taken |= usage.arrays.keys() & {
+            "mass",
+            "diagonal",
+            "defect",
+            *(f"link_{a}" for a in layout.axes),
+        }
+        if taken:
+            raise EquationError(f"the name '{min(taken)}' is taken by the solver: choose another")
+        self.arrays = {name: machine.holding(values) for name, values in lines.items()}
+        self.arrays |= {name: machine.zeros(self.halo.padded) for name in usage.arrays}
+        numbers |= {parameter.name: parameter.value or 0.0 for parameter in parameters}
+        for name, value in (numbers | model.parameters).items():
+            machine.numbers[name] = value
+        self._scratch: list[Buffer] = []
+
+    def names(self, field: Field) -> list[str]:
+        return [array_name(field, part, self.layout) for part in components(field, self.layout)]
+
+    def scratch(self, number: int) -> Buffer:
+        """An array that any stage may overwrite."""
+        while len(self._scratch) <= number:
+            self._scratch.append(self.machine.zeros(self.halo.padded))
+        return self._scratch[number]
+
+    def call(self, kernel: Kernel, bounds: Box, scope: Scope | None = None) -> Call:
+        return self.machine.bind(kernel, bounds, scope or {}, self.arrays)
+
+    def layer(self, side: str, on_faces: bool = False, overhang: int = 0) -> Box:
+        """The cells of this block that touch a side; none if it lies elsewhere."""
+        axis, upper = divmod(side_names(self.layout.geometry).index(side), 2)
+        bounds = box(
+            (HALO - overhang, HALO + n - 1 + overhang + on_faces) for n in self.block.shape
+        )
+        bounds[axis] = HALO + upper * (self.block.shape[axis] - 1)
+        bounds[axis, 1] += on_faces if self.block.touches(axis, bool(upper)) else -1
+        return bounds
+
+    def condition(
+        self, field: Field, component: int | None, axis: int, upper: int
+    ) -> Value | Gradient | None:
+        side = side_names(self.layout.geometry)[2 * axis + upper]
+        whole = condition_on(self.model, field, side) or ByComponent()
+        return component_condition(whole, across=component == axis)
+
+    def ghost_layers(
+        self, field: Field, component: int | None, axis: int, upper: int
+    ) -> list[tuple[Layer, float]]:
+        """From the side outwards, what each layer copies and how much of the value it gains."""
+        condition, count = self.condition(field, component, axis, upper), self.block.shape[axis]
+        widths = self.block.mesh.widths[axis][:: -1 if upper else 1]
+        rules: list[tuple[int, int, float, float]]
+        if component != axis:
+            rules = []
+            for layer in range(HALO):
+                distance = 2 * float(widths[:layer].sum()) + float(widths[layer])
+                if isinstance(condition, Value):
+                    sign = (2 * condition.length - distance) / (2 * condition.length + distance)
+                    rules.append((-1 - layer, layer, sign, 1 - sign))
+                else:
+                    rules.append((-1 - layer, layer, 1.0, distance))
+        elif isinstance(condition, Value):
+            rules = [(0, 1, 0.0, 1.0), (-1, 1, -1.0, 2.0)]
+        elif isinstance(condition, Gradient):
+            rules = [(0, 1, 1.0, widths[0]), (-1, 1, 1.0, 2 * widths[0])]
+        else:
+            rules = [(-1, 1, 1.0, 0.0)]
+        last = count - (component != axis)
+        return [
+            ((last - ghost, last - inside, sign) if upper else (ghost, inside, sign), float(weight))
+            for ghost, inside, sign, weight in rules
+        ]
+
+    def fill(self, field: Field, scope: Scope | None = None, always: bool = False) -> list[Action]:
+        """The actions that fill a field's ghost cells, or those of its stand-in in `scope`."""
+        if field not in self.usage.ghosted and not always:
+            return []
+        actions: list[Action] = []
+        for axis, periodic in enumerate(self.block.mesh.periodic):
+            ends = [] if periodic else [u for u in (0, 1) if self.block.touches(axis, bool(u))]
+            weights: list[dict[str, Any]] = [dict(scope or {}), dict(scope or {})]
+            for name in self.names(field):
+                buffer, layers = (scope or {}).get(name, self.arrays[name]), []
+                for upper in ends:
+                    rules = self.ghost_layers(field, self.usage.arrays[name][1], axis, upper)
+                    layers += [layer for layer, _ in rules]
+                    weights[upper] |= {f"weight.{name}.{k}": w for k, (_, w) in enumerate(rules)}
+                actions += self.halo.exchange(buffer, [axis])
+                actions += self.halo.mirror(buffer, axis, layers)
+            for upper in ends:
+                side = side_names(self.layout.geometry)[2 * axis + upper]
+                if roles := self.kernels.get(boundary_job(field, side)):
+                    bounds = self.layer(side, overhang=1)
+                    actions.append(self.call(roles["add"], bounds, weights[upper]))
+        return actions
+
+    def link_factors(self, field: Field, component: int | None) -> dict[str, Buffer]:
+        """Lines that fold a field's boundary conditions into its matrix.
+
+        A face on a side is no unknown: its row is cut loose, and its link to the next face becomes
+        an anchor on that face's diagonal.
+        """
+        lines = {}
+        for axis, label in enumerate(self.layout.axes):
+            size = self.halo.padded[axis]
+            link, anchor, free = np.ones(size), np.zeros(size), np.ones(size)
+            for upper in () if self.block.mesh.periodic[axis] else (0, 1):
+                if self.block.touches(axis, bool(upper)):
+                    (_, _, sign), _ = self.ghost_layers(field, component, axis, upper)[0]
+                    link[HALO + upper * self.block.shape[axis]] = 1 - sign
+                    if component == axis and not upper:
+                        link[HALO : HALO + 2], anchor[HALO + 1], free[HALO] = 0, 1 - sign, 0
+            kinds = {"link": link, "anchor": anchor, "free": free}
+            lines |= {f"{label}_{k}_factor": self.machine.holding(v) for k, v in kinds.items()}
+        return lines
