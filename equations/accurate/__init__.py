@@ -6,6 +6,7 @@ from sympy import pi
 
 from symvof.language import (
     Definition,
+    Define,
     Expr,
     Field,
     Gradient,
@@ -55,17 +56,19 @@ class Accurate(Preset):
         for name, side in self.case.sides.items():
             if side.contact_angle:
                 cosine, updates = wetting.contact_cosine(self.case, name, self.pinning)
-                self.model.boundaries.setdefault(profile.psi, {})[name] = Gradient(cosine)
-                stages += updates
+                # ∂ψ/∂n = |∇ψ| cos θ. Shallow angles are too sensitive to take |∇ψ| for 1.
+                slope = Field(f"slope_on_{name}", "1", r"\lVert\nabla\psi\rVert_-", mirrored=True)
+                self.model.boundaries.setdefault(profile.psi, {})[name] = Gradient(slope * cosine)
+                stages += [Define(slope.name, {slope: profile.steepness}, on=name), *updates]
         return [*stages, profile.distance, profile.density]
 
     def pinning(self, side: str, cosine: Field, low: Expr, high: Expr) -> dict[Field, Expr]:
         """The line stays where it is as long as ψ on the wall can keep its value."""
         on_wall = Field(f"distance_on_{side}", "m", r"\psi_\mathrm{w}")
         inside = profile.distance_at(alpha)
-        half_cell = 1 / (2 * dot(per_cell(side_normal), side_normal))
-        allowed = clip((on_wall - inside) / half_cell, low, high)
-        return {cosine: allowed, on_wall: inside + half_cell * allowed}
+        rise = profile.steepness / (2 * dot(per_cell(side_normal), side_normal))
+        allowed = clip((on_wall - inside) / rise, low, high)
+        return {cosine: allowed, on_wall: inside + rise * allowed}
 
     def surface_force(self) -> list[Stage]:
         return [*surface_force.stages]

@@ -29,10 +29,12 @@ gaussian = Definition("gaussian", (total**2 - squares) / 2, "K")
 depth = Definition("depth", psi + curved_offset(total), "d")
 curvature = (total + 2 * depth * gaussian) / larger(1 + depth * total + depth**2 * gaussian, 0.25)
 
-step = alpha**2 * (3 - 2 * alpha)
+import os
+HH=os.environ.get("H","s")=="s"
+step = alpha**2 * (3 - 2 * alpha) if HH else alpha
 """Steeper than α: it keeps the force off the tails, where ψ is least exact and the gas is light."""
 on_face = Definition("on_face", fraction_at(psi), r"\alpha(\psi)")
-step_density = 6 * on_face * (1 - on_face) * density_of(on_face)
+step_density = (6 * on_face * (1 - on_face) if HH else 1) * density_of(on_face)
 
 stages = [
     Define("curvature", {kappa: clip(curvature, -2 / dx_min, 2 / dx_min)}, near_interface=True),

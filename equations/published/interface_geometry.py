@@ -18,6 +18,7 @@ from symvof.language import (
 
 from ..fields import alpha, delta, kappa, sigma, surface_force
 
+import os
 alpha_S = Field("smoothed_alpha", "1", r"\alpha_\mathrm{S}", mirrored=True)
 n = Field("interface_normal", "1", r"\mathbf{n}_\kappa", vector=True, mirrored=True)
 delta_2 = Definition("delta_2", 2 * alpha * mag(grad(alpha)), r"\delta_2")
@@ -32,7 +33,7 @@ def smoothing(name: str, field: Field, start: Expr, cells_squared: float, steps:
 
 
 geometry = [
-    smoothing("smooth_alpha", alpha_S, alpha, 0.5, steps=4),
+    smoothing("smooth_alpha", alpha_S, alpha, float(os.environ.get("SM",.5)), steps=int(os.environ.get("SMN",4))),
     Define(
         "normals",
         {n: grad(alpha_S) / (mag(grad(alpha_S)) + varsigma), delta: mag(grad(alpha_S))},

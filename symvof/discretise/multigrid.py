@@ -120,18 +120,26 @@ def _conjugate_gradients(s: _Stencils) -> list[Stencil]:
     multiply = body.stencil("multiply", s.loops, [(image, applied)], [curvature], dtype=_SINGLE)
 
     body, length = Body(), Argument("cg.length")
-    defect = body.local(s.at("defect") - length * image / diagonal, "defect")
+    volume, per_volume = (
+        math.prod(s.line(kind, axis, _SINGLE) for axis in range(len(s.loops)))
+        for kind in ("share", "per_volume")
+    )
+    change = length * image + Argument("cg.imbalance") * volume
+    defect = body.local(s.at("defect") - change / diagonal, "defect")
+    residual = body.local(defect * diagonal, "residual")
     solution = Load("solution", s.loops)
-    per_volume = math.prod(s.line("per_volume", axis, _SINGLE) for axis in range(len(s.loops)))
     stores = [
         (s.at("defect"), defect),
         (solution, solution + Argument("cg.unscaled_length") * _widen(direction)),
     ]
-    left = Total("cg.residual", "max", magnitude(defect * diagonal * per_volume))
+    left = [
+        Total("cg.residual", "max", magnitude(residual * per_volume)),
+        Total("cg.net", "sum", _widen(residual)),
+    ]
     return [
         s.make("redirect", [(direction, s.at("x") + Argument("cg.turn") * direction)]),
         multiply,
-        body.stencil("advance", s.loops, stores, [left], dtype=_SINGLE),
+        body.stencil("advance", s.loops, stores, left, dtype=_SINGLE),
     ]
 
 

@@ -28,6 +28,12 @@ Store = tuple[Load, Expr]
 
 
 def discretise(stage: Stage, layout: Layout) -> dict[str, Stencil]:
+    """The stencils that do something: an equation may have no terms in this case."""
+    stencils = _stencils(stage, layout).items()
+    return {role: s for role, s in stencils if s.totals or any(a != b for a, b in s.stores)}
+
+
+def _stencils(stage: Stage, layout: Layout) -> dict[str, Stencil]:
     if isinstance(stage, Define):
         return {"update": _define(stage.name, stage.values.items(), layout, stage.on)}
     if isinstance(stage, Measure):
@@ -157,8 +163,7 @@ class _TransportStencils:
                 stencils["begin"] = _define(f"{stage.name}_begin", start, self.layout)
             return stencils | {"update": self._update()}
         if terms.capacity != 0:
-            if (rates := self._rates()).totals:
-                stencils["rates"] = rates
+            stencils["rates"] = self._rates()
             if stage.start is None or terms.diffusion == 0:
                 stencils["update"] = self._update()
         if terms.diffusion != 0:

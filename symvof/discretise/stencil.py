@@ -147,7 +147,6 @@ class Body:
         """The stencil of these results, with variables used only once written in place."""
         results = [sympy.sympify(entry[-1]) for entry in (*stores, *totals)]
         uses = self._uses(results)
-        written = {load for load, _ in stores}
         kept: list[tuple[Local, Expr]] = []
         final: dict[Expr, Expr] = {}
         varying: set[Expr] = {s for s in uses if isinstance(s, Load) and _varies(s, loops[-1])}
@@ -171,8 +170,9 @@ class Body:
             final[symbol] = inlined
 
         results = [value.xreplace(final) for value in results]
-        if len(results) > 1:  # Read everything before anything is overwritten.
-            results = [keep(v, "new") if v.free_symbols & written else v for v in results]
+        for number, value in enumerate(results):
+            if value.free_symbols & {load for load, _ in stores[:number]}:
+                results[number] = keep(value, "new")  # Read before an earlier store overwrites it.
         return Stencil(
             name,
             tuple(loops),

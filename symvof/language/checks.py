@@ -18,7 +18,24 @@ RANK_NAMES = ("a scalar", "a vector", "a tensor")
 
 C_FUNCTIONS = frozenset(
     getattr(sympy, name)
-    for name in ["exp", "log", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc"]
+    for name in [
+        "exp",
+        "log",
+        "sin",
+        "cos",
+        "tan",
+        "asin",
+        "acos",
+        "atan",
+        "sinh",
+        "cosh",
+        "tanh",
+        "asinh",
+        "acosh",
+        "atanh",
+        "erf",
+        "erfc",
+    ]
 )
 """Functions of a pure number that C has under the same name."""
 
@@ -183,7 +200,7 @@ def _function(expr: Expr) -> Type:
         dimension = common_type(
             tuple(a for a in expr.args if not a.is_Number), "compared"
         ).dimension
-        return Type(0, dimension if isinstance(expr, _COMPARES) else DIMENSIONLESS)
+        return Type(0, dimension if isinstance(expr, _COMPARES) else dimension and DIMENSIONLESS)
     if isinstance(expr, sympy.Piecewise):
         for _, condition in expr.args:
             type_of(condition)
@@ -194,7 +211,7 @@ def _function(expr: Expr) -> Type:
         return Type(0, DIMENSIONLESS)
     if type(expr) in C_FUNCTIONS:
         _pure_number(expr, expr.args[0])
-        return Type(0, DIMENSIONLESS)
+        return Type(0, type_of(expr.args[0]).dimension)
     known = ", ".join(sorted(function.__name__ for function in C_FUNCTIONS))
     raise EquationError(
         f"{expr} cannot be lowered to C: kernels have no {type(expr).__name__}. They have powers, "

@@ -35,9 +35,13 @@ class LinearSolver:
         level = self.multigrid.finest
         for name in ("direction", "image"):
             level.arrays[name] = machine.zeros(level.halo.padded, "float32")
-        for axis, count in zip(block.mesh.axes, block.shape, strict=True):
-            inverse = np.pad(1 / lines[f"{axis}_volume"].array[HALO : HALO + count], HALO)
-            level.arrays[f"{axis}_per_volume"] = machine.holding(inverse, "float32")
+        mesh = block.mesh
+        for number, (axis, count) in enumerate(zip(mesh.axes, block.shape, strict=True)):
+            volumes = lines[f"{axis}_volume"].array[HALO : HALO + count]
+            whole = mesh.widths[number] * (mesh.centres[number] if axis == "r" else 1)
+            shares = whole[block.start[number] : block.stop[number]] / whole.sum()
+            for kind, values in (("per_volume", 1 / volumes), ("share", shares)):
+                level.arrays[f"{axis}_{kind}"] = machine.holding(np.pad(values, HALO), "float32")
         self.arrays = level.arrays
         self.multiply = self.reducing(
             level.call("redirect"), *level.exchange("direction"), level.call("multiply")
@@ -62,16 +66,25 @@ class LinearSolver:
 
 
 class System:
-    """One unknown array, with the calls that give its matrix and its residual."""
+    """One unknown array, with the calls that give its matrix and its residual.
+
+    A `singular` system fixes its solution only up to a constant, like the pressure in a closed box.
+    """
 
     def __init__(
-        self, solver: LinearSolver, solution: Buffer, matrix: Call, residual: list[Action]
+        self,
+        solver: LinearSolver,
+        solution: Buffer,
+        matrix: Call,
+        residual: list[Action],
+        singular: bool,
     ) -> None:
         level = solver.multigrid.finest
         self._solver, self._numbers = solver, solver.machine.numbers
         self._assemble = solver.machine.tape([matrix, level.call("diagonal")])
         self._residual = solver.reducing(*residual)
         self._advance = solver.reducing(level.call("advance", solution=solution))
+        self._singular = singular
         self.iterations = 0
         """Over all solves."""
 
@@ -85,7 +98,7 @@ class System:
             self._residual()
             residual = numbers["cg.residual"]
             if number == 0:
-                tolerance = max(tolerance, reduction * residual)
+                first, tolerance = residual, max(tolerance, reduction * residual)
             if residual <= tolerance:
                 return
             if number == 0:
@@ -93,10 +106,14 @@ class System:
             self._iterate(depth, max(tolerance, PASS_REDUCTION * residual))
             if tolerance >= PASS_REDUCTION * residual:
                 return
+        # Passes stall at round-off, which is fine, or at an imbalance that nothing can remove.
+        if residual > PASS_REDUCTION * first:
+            raise NotConverged("its sources do not balance, and no side lets the rest escape")
 
     def _iterate(self, depth: int, tolerance: float) -> None:
         numbers, precondition = self._numbers, self._solver.precondition(depth)
         scale, curvature = numbers["cg.scale"], 0.0
+        numbers["cg.net"] = 0.0
         for _ in range(MOST_ITERATIONS):
             self.iterations += 1
             precondition()
@@ -107,6 +124,8 @@ class System:
                 raise NotConverged("its matrix is not positive, or a value is not finite")
             numbers["cg.length"] = length = numbers["cg.alignment"] / curvature
             numbers["cg.unscaled_length"] = length / scale
+            # Round-off leaves a net residual, which a singular system could only amplify.
+            numbers["cg.imbalance"] = numbers["cg.net"] * self._singular
             self._advance()
             if numbers["cg.residual"] <= tolerance * scale:
                 return

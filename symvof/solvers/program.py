@@ -11,6 +11,8 @@ from functools import cached_property
 from symvof.backend.kernel import Kernel
 from symvof.backend.launch import Action, Box
 from symvof.discretise.stages import NEXT
+from symvof.discretise.terms import sort_terms
+from symvof.language.boundary import Value
 from symvof.language.stages import (
     Compute,
     Define,
@@ -21,7 +23,7 @@ from symvof.language.stages import (
 )
 from symvof.solvers.arithmetic import calculator
 from symvof.solvers.band import Band
-from symvof.solvers.jobs import MULTIGRID
+from symvof.solvers.jobs import COPIES, MULTIGRID, closed_sides, condition_on
 from symvof.solvers.linear import LinearSolver, NotConverged, System
 from symvof.solvers.ranks import combining
 from symvof.solvers.storage import Storage
@@ -73,7 +75,10 @@ class Program:
     def _linear(self) -> LinearSolver:
         storage = self.storage
         return LinearSolver(
-            self._machine, storage.kernels[MULTIGRID], storage.block, storage.arrays
+            self._machine,
+            storage.kernels[COPIES] | storage.kernels[MULTIGRID],
+            storage.block,
+            storage.arrays,
         )
 
     def _bind(self, stage: Stage) -> Runner:
@@ -81,6 +86,8 @@ class Program:
             return self._compute(stage)
         if isinstance(stage, Repeat):
             return self._repeat(stage)
+        if not self.storage.kernels[stage.name]:
+            return self._machine.tape([])
         if isinstance(stage, Transport):
             return self._pseudo_time(stage) if stage.pseudo_steps else self._transport(stage)
         if isinstance(stage, Define):
@@ -147,6 +154,8 @@ class Program:
         return actions + [action for field in targets(stage) for action in storage.fill(field)]
 
     def _update(self, stage: Stage, role: str = "update") -> list[Action]:
+        if role not in self.storage.kernels[stage.name]:
+            return []
         return [*self._calling(stage, role), *self._settling(stage, role)]
 
     def _pseudo_time(self, stage: Transport) -> Runner:
@@ -192,7 +201,14 @@ class Program:
         scope = {k: v for k, v in scope.items() if k not in storage.arrays} | self._scratch(stage)
         matrix = storage.call(self._kernel(stage, f"matrix{suffix}"), storage.halo.faces, scope)
         residual = storage.call(self._kernel(stage, f"residual{suffix}"), storage.halo.cells, scope)
-        system = System(self._linear, solution, matrix, [*before, residual])  # type: ignore[arg-type]
+        terms = sort_terms(stage)
+        sides = (
+            condition_on(storage.model, stage.field, s) for s in closed_sides(storage.block.mesh)
+        )
+        singular = terms.capacity == terms.uptake == 0 and not any(
+            isinstance(c, Value) for c in sides
+        )
+        system = System(self._linear, solution, matrix, [*before, residual], singular)
         self.systems.setdefault(stage.name, []).append(system)
         return system
 
