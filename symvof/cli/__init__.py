@@ -1,1 +1,5 @@
 """The command line."""
+
+from symvof.cli.process import main
+
+__all__ = ["main"]

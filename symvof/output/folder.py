@@ -46,10 +46,18 @@ class OutputFolder:
     mode
         "new" refuses a folder that holds a result, and "overwrite" removes that result. "resume"
         changes nothing on disk until `restore` has succeeded.
+    dry_run
+        Only see whether `mode` would refuse the folder.
     """
 
     def __init__(
-        self, path: str | os.PathLike[str], block: Block, case_text: str, *, mode: Mode
+        self,
+        path: str | os.PathLike[str],
+        block: Block,
+        case_text: str,
+        *,
+        mode: Mode,
+        dry_run: bool = False,
     ) -> None:
         if mode not in get_args(Mode):
             raise ValueError(f"mode must be one of {get_args(Mode)}, not {mode!r}")
@@ -64,7 +72,7 @@ class OutputFolder:
         self._closed = False
         self._awaits_restore = mode == "resume"
         try:
-            on_root(self._comm, lambda: self._claim(mode))
+            on_root(self._comm, lambda: self._claim(mode, dry_run))
         except BaseException:
             self.close()
             raise
@@ -151,7 +159,7 @@ class OutputFolder:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def _claim(self, mode: Mode) -> None:
+    def _claim(self, mode: Mode, dry_run: bool) -> None:
         if mode == "resume" and not self.path.exists():
             raise InputError(f"There is no checkpoint to resume from: {self.path} does not exist.")
         try:
@@ -172,6 +180,8 @@ class OutputFolder:
                 f"The run would replace {self.path / layout.CASE}, which symvof did not write. "
                 "Rename that file, or choose another --out."
             )
+        if dry_run:
+            return
         if mode != "resume":
             self._remove(results)
             write_case(self.path, self._case_text)

@@ -8,8 +8,10 @@ import itertools
 import math
 import sys
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from types import ModuleType
 
 from symvof.case import Case
 from symvof.errors import EquationError, InputError, SymvofError
@@ -30,10 +32,8 @@ def shipped_equations() -> Path:
 
 def build_model(case: Case, equations: str | Path | None = None, edit: Edit | None = None) -> Model:
     """The model of a case, with the user's edits, fields and parameters."""
-    if equations is None:
-        model = importlib.import_module("symvof.equations.step").build(case)
-    else:
-        model = _build_from(Path(equations), case)
+    with equations_module("step", equations) as step:
+        model = step.build(case)
     if edit is not None:
         edit(model)
     _add_conditions(model, case)
@@ -63,7 +63,13 @@ def longest_step(case: Case) -> float:
     return case.time.max_step or (case.time.end / FEWEST_STEPS if timed else math.inf)
 
 
-def _build_from(folder: Path, case: Case) -> Model:
+@contextmanager
+def equations_module(module: str, equations: str | Path | None) -> Iterator[ModuleType]:
+    """A file of the equations. While it is in use, a mistake in a user's own gets its line."""
+    if equations is None:
+        yield importlib.import_module(f"symvof.equations.{module}")
+        return
+    folder = Path(equations)
     if not (folder / "step.py").is_file() or not (folder / "__init__.py").is_file():
         raise InputError(
             f"equations: {folder} has no step.py and __init__.py. "
@@ -78,7 +84,7 @@ def _build_from(folder: Path, case: Case) -> Model:
     sys.dont_write_bytecode, before = True, sys.dont_write_bytecode
     try:
         spec.loader.exec_module(sys.modules[name])
-        return importlib.import_module(f"{name}.step").build(case)
+        yield importlib.import_module(f"{name}.{module}")
     except Exception as error:
         frames = traceback.extract_tb(error.__traceback__)
         own = [f for f in frames if Path(f.filename).resolve().is_relative_to(folder.resolve())]

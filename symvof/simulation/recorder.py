@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import signal
 import tempfile
 import threading
@@ -14,10 +15,36 @@ from symvof.case import Case, load_case
 from symvof.errors import InputError, RunError
 from symvof.mesh.block import Block
 from symvof.output.folder import Mode, OutputFolder
+from symvof.output.ranks import on_root
 from symvof.output.snapshot import State
 
 MAY_CHANGE = ("time.", "output.")
 """The keys in which a resumed case may differ from the checkpoint's."""
+
+
+def folder_mode(resume: bool, overwrite: bool) -> Mode:
+    if resume and overwrite:
+        raise InputError("resume continues a result and overwrite replaces it: choose one")
+    return "resume" if resume else "overwrite" if overwrite else "new"
+
+
+def check_folder(path: Path, case: Case, block: Block, mode: Mode) -> None:
+    """Refuse now what a run would refuse only after compiling. Nothing on disk changes."""
+    if mode == "resume":
+        with Recorder(path, case, block, mode) as recorder:
+            recorder.check_case(case.time.end)
+        return
+    nearest = on_root(block.comm, lambda: _nearest_existing(path))
+    if nearest == path:
+        OutputFolder(path, block, "", mode=mode, dry_run=True).close()
+
+
+def _nearest_existing(path: Path) -> Path:
+    nearest = next(folder for folder in (path, *path.parents) if os.path.lexists(folder))
+    if not nearest.is_dir() or not os.access(nearest, os.W_OK):
+        cause = "may not be written to" if nearest.is_dir() else "is not a folder"
+        raise InputError(f"Cannot use {path} as the output folder: {nearest} {cause}.")
+    return nearest
 
 
 class Recorder(ExitStack):
@@ -38,7 +65,7 @@ class Recorder(ExitStack):
     def _note_signal(self, number: int, _: Any) -> None:
         self._signal = number
 
-    def check_case(self) -> None:
+    def check_case(self, end: float) -> None:
         """Refuse to resume a case that is no longer the checkpoint's."""
         with tempfile.TemporaryDirectory() as folder:
             (file := Path(folder) / "case.toml").write_text(self.folder.stored_case(), "utf-8")
@@ -48,6 +75,8 @@ class Recorder(ExitStack):
                 f"the case no longer fits the checkpoint in {self.folder.path} "
                 "(checkpoint versus case):\n  " + "\n  ".join(changed)
             )
+        if end < (reached := self.folder.stored_time()):
+            raise InputError(f"time.end: {end:g} is before the checkpoint, which is at {reached:g}")
 
     def due(self) -> tuple[bool, int]:
         """Whether to write a checkpoint now, and the signal to stop for. All ranks agree."""

@@ -19,9 +19,10 @@ from symvof.output.progress import Progress
 from symvof.simulation.initial import Initial, warn_if_coarse
 from symvof.simulation.physics import Edit, build_model, is_permeable, longest_step
 from symvof.simulation.readout import AMOUNTS, Readout
-from symvof.simulation.recorder import Recorder
-from symvof.solvers.ranks import split, world
+from symvof.simulation.recorder import Recorder, folder_mode
+from symvof.solvers.ranks import split
 from symvof.solvers.solver import Solver
+from symvof.solvers.world import world
 
 STEPS_PER_ROW = 4
 """In the history. The spacing doubles with the number of steps beyond the first few thousand."""
@@ -144,11 +145,11 @@ class Simulation:
         overwrite
             Replace a result that is already in `out`.
         """
-        if resume and (overwrite or out is None):
-            raise InputError("resume: it needs the folder of the run, and excludes overwrite")
+        if resume and out is None:
+            raise InputError("resume: it needs the folder of the run")
         end = self.case.time.end if until is None else until
-        mode = "resume" if resume else "overwrite" if overwrite else "new"
-        recording = nullcontext() if out is None else Recorder(out, self.case, self._block, mode)  # type: ignore[arg-type]
+        mode = folder_mode(resume, overwrite)
+        recording = nullcontext() if out is None else Recorder(out, self.case, self._block, mode)
         with recording as recorder, Progress(self._quiet) as progress:
             if recorder and resume:
                 self._resume(recorder, end)
@@ -170,9 +171,7 @@ class Simulation:
         return self
 
     def _resume(self, recorder: Recorder, end: float) -> None:
-        recorder.check_case()
-        if end < (reached := recorder.folder.stored_time()):
-            raise InputError(f"time.end: {end:g} is before the checkpoint, which is at {reached:g}")
+        recorder.check_case(end)
         state = recorder.folder.restore(self._readout.pieces())
         self._readout.resume(state)
         self._rows = [self._row()]

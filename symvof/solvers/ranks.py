@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -12,22 +11,9 @@ import numpy as np
 from symvof.backend import cache
 from symvof.backend.launch import Numbers
 from symvof.discretise.stencil import HALO
-from symvof.errors import InputError, RunError
+from symvof.errors import InputError
 from symvof.mesh.block import Block
 from symvof.mesh.mesh import Mesh
-
-_LAUNCHER_SIZES = ("PMI_SIZE", "OMPI_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS")
-
-
-def world() -> Any:
-    """MPI's world communicator if this process is one of several, and otherwise None."""
-    if all(os.environ.get(name, "1") == "1" for name in _LAUNCHER_SIZES):
-        return None
-    try:
-        from mpi4py import MPI
-    except ImportError:
-        raise RunError("running under MPI needs mpi4py: install symvof's extra 'mpi'") from None
-    return MPI.COMM_WORLD if MPI.COMM_WORLD.size > 1 else None
 
 
 def split(mesh: Mesh, comm: Any) -> Block:

@@ -24,10 +24,11 @@ from symvof.mesh.block import Block
 from symvof.mesh.mesh import Array, Mesh
 from symvof.solvers.jobs import COPIES, MULTIGRID, jobs_of
 from symvof.solvers.program import Program, StageFailed
-from symvof.solvers.ranks import split, world
+from symvof.solvers.ranks import split
 from symvof.solvers.stepping import StepChooser
 from symvof.solvers.storage import Storage
 from symvof.solvers.usage import Usage
+from symvof.solvers.world import world
 
 COLLAPSE = 1e-5
 """A stable step this much shorter than the longest taken so far means that the run blew up."""

@@ -1,0 +1,191 @@
+"""The commands and their flags. Each imports what it needs, so that `--help` answers at once."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from symvof.errors import InputError, RunError
+from symvof.solvers.world import world
+
+DEFAULT_CASE = "surfactant-bubble"
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,  # Brackets belong to TOML here.
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+CaseName = Annotated[
+    str, Argument(metavar="CASE", help="A case file, or the name of a shipped case.")
+]
+Overrides = Annotated[
+    list[str] | None,
+    Option("--set", metavar="KEY=VALUE", help="Change the case, as in grid.cells=[40,80]."),
+]
+Equations = Annotated[
+    Path | None, Option(metavar="DIR", help="Use these equations instead of the shipped ones.")
+]
+_TARGETS = "c, openmp, gpu-openmp or gpu-openacc"
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"symvof {version('symvof')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _before_any_command(
+    context: typer.Context,
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Two-phase flow with soluble surfactants, on kernels generated from the equations.
+
+    The exit status is 0 when done, 2 for bad input, and 1 if the run failed.
+    """
+    if context.invoked_subcommand != "run" and world() is not None:
+        raise InputError(f"only `run` uses MPI: start `{context.invoked_subcommand}` on its own")
+
+
+@app.command()
+def run(
+    case: CaseName,
+    out: Annotated[
+        Path | None, Option(metavar="DIR", help="For the results; results/NAME by default.")
+    ] = None,
+    overrides: Overrides = None,
+    resume: Annotated[bool, Option("--resume", help="Continue from the checkpoint.")] = False,
+    overwrite: Annotated[bool, Option("--overwrite", help="Replace an earlier result.")] = False,
+    equations: Equations = None,
+    target: Annotated[str | None, Option(metavar="NAME", help=f"{_TARGETS}.")] = None,
+    threads: Annotated[int | None, Option(metavar="N", help="The most threads to use.")] = None,
+    generated: Annotated[
+        Path | None, Option(metavar="DIR", help="Use the kernels that `generate` wrote here.")
+    ] = None,
+    quiet: Annotated[bool, Option("--quiet", help="Print only warnings and errors.")] = False,
+) -> None:
+    """Run a case."""
+    from symvof.case import load_case
+    from symvof.cli.workspace import default_out, warn_of_unused_equations
+    from symvof.output.layout import SUMMARY
+    from symvof.simulation.recorder import check_folder, folder_mode
+    from symvof.simulation.simulation import Simulation
+    from symvof.solvers.ranks import split
+
+    mode = folder_mode(resume, overwrite)
+    loaded = load_case(case, overrides or ())
+    out = out or default_out(case)
+    check_folder(out, loaded, split(loaded.mesh(), world()), mode)
+    if equations is None:
+        warn_of_unused_equations(case)
+    simulation = Simulation(
+        loaded,
+        equations=equations,
+        target=target,
+        threads=threads,
+        generated=generated,
+        quiet=quiet,
+    )
+    simulation.run(out, resume=resume, overwrite=overwrite)
+    if not quiet:
+        print(f"Reached t = {simulation.time:g} s in {simulation.steps} steps.")
+        print(f"The results are in {out}, and the picture is {out / SUMMARY}")
+
+
+@app.command()
+def new(
+    name: Annotated[
+        Path, Argument(metavar="NAME", help="A folder to make, or a file ending in .toml.")
+    ],
+    source: Annotated[
+        str, Option("--from", metavar="CASE", help="The shipped case to start from.")
+    ] = DEFAULT_CASE,
+    equations: Annotated[
+        bool, Option("--equations", help="Also copy the equations, for editing.")
+    ] = False,
+) -> None:
+    """Start a case from a shipped one."""
+    from symvof.cli.workspace import start_case
+
+    print(start_case(name, source, equations))
+
+
+@app.command()
+def generate(
+    case: CaseName = DEFAULT_CASE,
+    out: Annotated[Path, Option(metavar="DIR", help="Where to write.")] = Path("generated"),
+    overrides: Overrides = None,
+    target: Annotated[
+        list[str] | None, Option(metavar="NAME", help=f"{_TARGETS}; all by default.")
+    ] = None,
+    equations: Equations = None,
+    check: Annotated[
+        bool, Option("--check", help="Write nothing, and fail if the folder is stale.")
+    ] = False,
+    quiet: Annotated[bool, Option("--quiet", help="Print only warnings and errors.")] = False,
+) -> None:
+    """Write a case's kernels as C, and its equations typeset."""
+    from symvof.case import load_case
+    from symvof.simulation.generation import Generation
+
+    generation = Generation(load_case(case, overrides or ()), out, target or (), equations, quiet)
+    if not check:
+        generation.write()
+    elif differences := generation.differences():
+        raise RunError(
+            f"{out} is stale; run the same command without --check:\n  " + "\n  ".join(differences)
+        )
+    if not quiet:
+        print(f"{out} is up to date: {len(generation.files)} files")
+
+
+@app.command(context_settings={"ignore_unknown_options": True})  # A law may begin with a minus.
+def derive(
+    law: Annotated[
+        str, Argument(metavar="LAW", help="The name of a law, or a formula in c and gamma.")
+    ],
+    format: Annotated[str, Option(metavar="KIND", help="text, latex or sympy.")] = "text",
+    equations: Equations = None,
+) -> None:
+    """Derive A, B, the isotherm and the equation of state of a rate law."""
+    from symvof.cli.laws import find_rate
+    from symvof.derive import describe
+
+    print(describe(find_rate(law, equations), format))  # type: ignore[arg-type]
+
+
+@app.command()
+def verify(
+    names: Annotated[
+        list[str] | None, Argument(metavar="[NAME]...", help="The checks to run; all by default.")
+    ] = None,
+    full: Annotated[bool, Option("--full", help="Use the paper's grids.")] = False,
+    preset: Annotated[
+        list[str] | None, Option(metavar="NAME", help="accurate or published; both by default.")
+    ] = None,
+    out: Annotated[Path, Option(metavar="DIR", help="For the report.")] = Path("results/verify"),
+) -> None:
+    """Compare cases with their reference solutions, and write a report."""
+    from symvof.verify import verify as passes
+
+    if not passes(names or [], full=full, presets=preset or ["accurate", "published"], out=out):
+        raise typer.Exit(1)
+
+
+@app.command()
+def plot(
+    folder: Annotated[Path, Argument(metavar="DIR", help="The results of a run.")],
+) -> None:
+    """Draw pictures and an animation of a run."""
+    from symvof.plot import plot_run
+
+    for path in plot_run(folder):
+        print(path)
