@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import dataclasses
 import json
-import multiprocessing
-import os
 import tempfile
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,7 +15,9 @@ import sympy
 from symvof.backend import cache as disk
 from symvof.backend.kernel import Kernel
 from symvof.backend.targets import RUNNER, Target, compile_library, toolchain_identity
+from symvof.backend.workers import run_all
 from symvof.discretise.stencil import Stencil
+from symvof.errors import SymvofError
 
 Kernels = dict[str, Kernel]
 """The kernels of one job, by role."""
@@ -38,10 +38,6 @@ class Job(NamedTuple):
         return disk.digest(self.specification, target.name)
 
 
-def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 @cache
 def _compiler_version() -> str:
     """Changes with the code that makes kernels, so that no stale kernel outlives an edit."""
@@ -49,26 +45,6 @@ def _compiler_version() -> str:
     sources = [*package.glob("discretise/*.py"), package / "backend/devito_internals.py"]
     sources += [package / "language/operators.py", package / "language/pointwise.py"]
     return disk.digest(sympy.__version__, *(path.read_text() for path in sorted(sources)))
-
-
-_tasks: Sequence[Callable[[], None]] = ()
-
-
-def _run_task(number: int) -> int:
-    _tasks[number]()
-    return number
-
-
-def _run_all(tasks: Sequence[Callable[[], None]], may_fork: bool) -> Iterator[int]:
-    """Run tasks that leave their result on disk, and yield the number of each when it is done."""
-    global _tasks
-    _tasks = tasks  # Forked workers inherit them: closures over SymPy objects do not pickle.
-    workers = min(available_cores(), len(tasks), 8)
-    if may_fork and workers > 1 and "fork" in multiprocessing.get_all_start_methods():
-        with multiprocessing.get_context("fork").Pool(workers) as pool:
-            yield from pool.imap_unordered(_run_task, range(len(tasks)))
-    else:
-        yield from map(_run_task, range(len(tasks)))
 
 
 class Builder:
@@ -105,15 +81,18 @@ class Builder:
         if missing:
             from symvof.backend import devito_internals  # noqa: F401  (once, ahead of the forks)
         self.lowered += [job.name for job in missing]
-        self._share("lowering", {job.name: lambda job=job: self._lower(job) for job in missing})
-        return {job.name: found[job.name] or self._look_up(job) or self._lower(job) for job in jobs}
+        self._share("lowering", {job.name: partial(self._lower, job) for job in missing})
+        for job in missing:
+            stored = self._look_up(job)
+            found[job.name] = self._lower(job) if stored is None else stored
+        return {name: kernels or {} for name, kernels in found.items()}
 
     def compile(self, kernels: Sequence[Kernel]) -> None:
         """Have a library ready for each kernel."""
         self.library("runner", RUNNER.read_text())  # A missing compiler shows here, and only once.
         missing = {k.name: k.source for k in kernels if disk.read(self._path(k.source)) is None}
         self.compiled += missing
-        tasks = {name: lambda n=name: self.library(n, missing[n]) for name in missing}
+        tasks = {name: partial(self.library, name, source) for name, source in missing.items()}
         self._share("compiling", tasks)
 
     def library(self, name: str, source: str) -> Path:
@@ -155,9 +134,14 @@ class Builder:
         if self._comm is not None:
             names = self._comm.bcast(names)[self._comm.rank :: self._comm.size]
             names = [name for name in names if name in tasks]
-        work = _run_all([tasks[name] for name in names], may_fork=self._comm is None)
-        for done, number in enumerate(work, 1):
-            if self._notify:
-                self._notify(done, len(names), f"{verb} {names[number]}")
-        if self._comm is not None:
-            self._comm.barrier()
+        failure = None
+        try:
+            work = run_all([tasks[name] for name in names], may_fork=self._comm is None)
+            for done, number in enumerate(work, 1):
+                if self._notify:
+                    self._notify(done, len(names), f"{verb} {names[number]}")
+        except SymvofError as error:
+            failure = error
+        failures = [failure] if self._comm is None else self._comm.allgather(failure)
+        if first := next(filter(None, failures), None):
+            raise first

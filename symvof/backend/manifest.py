@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import json
 from collections.abc import Mapping, Sequence
+from importlib import metadata
 from pathlib import Path
 
 from symvof.backend.build import Job, Kernels
@@ -15,49 +16,70 @@ from symvof.errors import InputError
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
 
+_DESCRIBED = [field.name for field in dataclasses.fields(Kernel) if field.name != "source"]
+_UNREADABLE = (OSError, ValueError, KeyError, TypeError)
+
 
 def generated_files(
-    target: Target, jobs: Sequence[Job], kernels: Mapping[str, Kernels]
+    target: Target,
+    jobs: Sequence[Job],
+    kernels: Mapping[str, Kernels],
+    subfolders: Mapping[str, str],
 ) -> dict[str, str]:
-    """The text of each file of a target's folder, by name."""
-    files, lines = {HEADER.name: HEADER.read_text()}, []
+    """The text of each file of a target's folder, by path. `subfolders` places jobs by name."""
+    files, entries = {HEADER.name: HEADER.read_text()}, []
     for job in jobs:
         for role, kernel in kernels[job.name].items():
-            # The solver's own kernels have plain names, which a stage may also have.
-            file = f"{'solver/' * (job.name.split()[-1] in ('copies', 'solver') and ' ' in job.name)}{kernel.name}.c"
-            entry = dataclasses.asdict(kernel)
-            files[file] = entry.pop("source")
-            lines.append(
-                json.dumps(
-                    {"stage": job.name, "key": job.key(target), "role": role, "file": file, **entry}
-                )
-            )
-    head = f'{{"format_version": {FORMAT_VERSION}, "target": "{target.name}", "kernels": [\n'
-    return files | {MANIFEST: head + ",\n".join(lines) + "\n]}\n"}
+            stem = Path(subfolders.get(job.name, ""), kernel.name).as_posix()
+            # Two stages can give one name, and some file systems ignore letter case.
+            while f"{stem}.c".lower() in map(str.lower, files):
+                stem += "_"
+            files[f"{stem}.c"] = kernel.source
+            place = {"stage": job.name, "role": role, "file": f"{stem}.c", "key": job.key(target)}
+            entries.append(place | {name: getattr(kernel, name) for name in _DESCRIBED})
+    head = {"format_version": FORMAT_VERSION, "symvof": _release(), "target": target.name}
+    # One kernel a line, so that a change to a stage shows as a change to its lines.
+    lines = ",\n".join(map(json.dumps, entries))
+    return files | {MANIFEST: f'{json.dumps(head)[:-1]}, "kernels": [\n{lines}\n]}}\n'}
+
+
+def listed_files(folder: Path) -> list[Path]:
+    """The C files inside a target's folder that its manifest lists, if it has a sound one."""
+    try:
+        manifest = json.loads((folder / MANIFEST).read_bytes())
+        paths = [folder / entry["file"] for entry in manifest["kernels"]]
+        inside = [path for path in paths if path.resolve().is_relative_to(folder.resolve())]
+    except _UNREADABLE:
+        return []
+    return [path for path in inside if path.suffix == ".c" and path.is_file()]
 
 
 def read_generated(folder: Path, target: Target, jobs: Sequence[Job]) -> dict[str, Kernels]:
     """The kernels in a folder, by the key of their job. They must cover `jobs`."""
     folder = folder / target.name
+    advice = f"Write them with: symvof generate CASE --target {target.name}"
     found: dict[str, Kernels] = {}
     try:
-        manifest = json.loads((folder / MANIFEST).read_text())
-        if manifest["format_version"] > FORMAT_VERSION:
-            raise InputError(f"generated: {folder} was written by a newer symvof")
-        for entry in manifest["kernels"]:
-            fields = {
-                f.name: entry[f.name] for f in dataclasses.fields(Kernel) if f.name != "source"
-            }
-            kernel = Kernel(source=(folder / entry["file"]).read_text(), **fields)
+        manifest = json.loads((folder / MANIFEST).read_bytes())
+        # The solver's own kernels, and how they are called, belong to a release.
+        fits = (manifest["format_version"], manifest["symvof"]) == (FORMAT_VERSION, _release())
+        for entry in manifest["kernels"] if fits else ():
+            source = (folder / entry["file"]).read_text("utf-8")
+            kernel = Kernel(source=source, **{name: entry[name] for name in _DESCRIBED})
             found.setdefault(entry["key"], {})[entry["role"]] = kernel
-    except (OSError, json.JSONDecodeError, KeyError, TypeError) as error:
+    except _UNREADABLE as error:
         raise InputError(
-            f"generated: cannot read the kernels in {folder} ({error}). "
-            f"Write them with: symvof generate CASE --target {target.name}"
+            f"generated: cannot read the kernels in {folder} ({error}). {advice}"
         ) from None
+    if not fits:
+        raise InputError(f"generated: the kernels in {folder} are another release's. {advice}")
     if stale := [job.name for job in jobs if job.key(target) not in found]:
         raise InputError(
-            f"generated: {folder} was made for other equations or another kind of case; it lacks "
-            f"{', '.join(stale)}. Run symvof generate again"
+            f"generated: the kernels in {folder} were made for other equations or another kind "
+            f"of case, and lack {', '.join(stale)}. {advice}"
         )
     return found
+
+
+def _release() -> str:
+    return metadata.version("symvof")

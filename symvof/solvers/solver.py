@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from symvof.backend.build import Builder, Notify, available_cores
+from symvof.backend.build import Builder, Notify
 from symvof.backend.launch import Machine
 from symvof.backend.manifest import read_generated
 from symvof.backend.targets import find_target
+from symvof.backend.workers import available_cores
 from symvof.discretise.geometry import Layout
 from symvof.discretise.stencil import HALO
 from symvof.errors import InputError, RunError

@@ -1,0 +1,61 @@
+"""Runs tasks that leave their result on disk, on all cores."""
+
+from __future__ import annotations
+
+import os
+import signal
+from collections.abc import Callable, Iterator, Sequence
+
+from symvof.errors import RunError
+
+_MOST_WORKERS = 8
+
+_tasks: Sequence[Callable[[], object]] = ()
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run_all(tasks: Sequence[Callable[[], object]], may_fork: bool) -> Iterator[int]:
+    """Yields the number of each task when it is done."""
+    global _tasks
+    _tasks = tasks  # Forked workers inherit them: closures over SymPy objects do not pickle.
+    count = min(available_cores(), len(tasks), _MOST_WORKERS)
+    return _forked(count) if may_fork and count > 1 else map(_run_task, range(len(tasks)))
+
+
+def _forked(count: int) -> Iterator[int]:
+    import multiprocessing
+
+    # A worker of the user's own pool, in a parameter sweep, may not have children.
+    if multiprocessing.current_process().daemon:
+        yield from map(_run_task, range(len(_tasks)))
+        return
+    others = set(multiprocessing.active_children())
+    with multiprocessing.get_context("fork").Pool(count, _die_quietly) as pool:
+        workers = set(multiprocessing.active_children()) - others
+        results = pool.imap_unordered(_run_task, range(len(_tasks)))
+        while True:
+            try:
+                yield results.next(timeout=1)
+            except StopIteration:
+                return
+            except multiprocessing.TimeoutError:
+                # The pool would wait for ever for the task of a worker that was killed.
+                if not all(worker.is_alive() for worker in workers):
+                    raise RunError(
+                        "a process that was compiling was killed, perhaps for lack of memory"
+                    ) from None
+
+
+def _die_quietly() -> None:
+    """When the run is interrupted or gone, its workers have nothing to add."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    for number in (signal.SIGTERM, signal.SIGPIPE):
+        signal.signal(number, signal.SIG_DFL)
+
+
+def _run_task(number: int) -> int:
+    _tasks[number]()
+    return number
