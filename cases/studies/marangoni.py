@@ -1,0 +1,57 @@
+"""Drops whose surfactant makes the tension uneven."""
+
+import numpy as np
+
+from symvof.verify import Plot, Trial, above, at_least, at_most, within
+
+from ..references import young_goldstein_block
+
+
+def marangoni_drop(trial: Trial) -> None:
+    """A drop with a fixed shape and a fixed gradient of Γ. Its mean velocity at t = 30 is compared
+    with that of Young, Goldstein and Block for creeping flow in an unbounded liquid."""
+    plot = Plot("Velocity of the drop", "t", "u / u_YGB")
+    exact = young_goldstein_block(
+        tension_gradient=-1 / 7.5, radius=0.5, inner_viscosity=0.1, outer_viscosity=0.1
+    )
+    resolutions = (5, 10, 16, 20, 40, 80) if trial.full else (5, 10, 16)
+    errors = {}
+    for cells in resolutions:
+        # The even cells reach a whole number of cells beyond the drop.
+        count = cells + (cells + 1) // 2
+        reach = 0.5 * count / cells
+        focus = {"lower": [0, -reach], "upper": [reach, reach]}
+        changes = {"grid.cells": [count, 2 * count], "grid.focus": focus}
+        history = trial.run("marangoni-drop", changes).history
+        speeds = history["liquid_velocity_z"] / exact
+        errors[1 / cells] = speeds[-1] - 1
+        trial.check(
+            f"Velocity at {cells} cells per radius",
+            errors[1 / cells],
+            "%",
+            published=within(0.05) if cells == resolutions[-1] else None,
+            accurate=within(0.02) if cells == 16 else None,
+        )
+        trial.curve(plot, f"{cells} cells per radius", history["time"], speeds)
+    trial.curve(plot, "exact", [0, 30], [1, 1], "reference")
+    trial.check("Order", trial.order("velocity", errors), published=above(0))
+
+
+def sheared_drop(trial: Trial) -> None:
+    """A drop with a soluble surfactant between sliding walls, in 3D. It must stretch, lean with
+    the shear, and gather surfactant at its tips. Without --full
+    it has 6 cells per radius instead of 10."""
+    drop = trial.run("sheared-drop", {} if trial.full else {"grid.cells": [36, 24, 24]})
+    points = drop.interface()
+    x, y, z, gamma = (points[name] for name in ("x", "y", "z", "gamma"))
+    distance, tilt = np.sqrt(x**2 + y**2 + z**2), np.arctan(y / x)
+    tips = distance > np.quantile(distance, 0.95)
+    taylor = np.ptp(distance) / (distance.max() + distance.min())
+    trial.check("Taylor's deformation", taylor, both=at_least(0.1))
+    degrees = np.degrees(tilt[tips].mean())
+    trial.check("Tilt from the flow", degrees, "°", both=above(0))
+    trial.check("Mean Γ over Γ at the tips", gamma.mean() / gamma[tips].mean(), both=at_most(0.95))
+    middle = np.abs(z) < 0.6 * drop.mesh.widths[2][0]
+    trial.curve(Plot("Section z = 0", "x", "y", "equal"), "α = 0.5", x[middle], y[middle], "points")
+    around = Plot("Γ around that section", "angle from the flow", "Γ")
+    trial.curve(around, "Γ", np.arctan2(y, x)[middle], gamma[middle], "points")

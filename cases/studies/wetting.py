@@ -1,0 +1,63 @@
+"""Drops on walls."""
+
+import numpy as np
+
+from symvof.verify import Plot, Trial, at_least, within
+
+from ..references import sessile_cap
+
+
+def sessile_drop(trial: Trial) -> None:
+    """A half disc or hemisphere, at 16 cells per radius, relaxes on a no-slip wall for 40 capillary
+    times. Its height is compared with that of the cap of the same volume."""
+    for geometry, across, up in (("planar", "x", "y"), ("axisymmetric", "r", "z")):
+        plot = Plot(geometry.capitalize(), across, up, "equal")
+        for angle in (30, 60, 120, 150):
+            changes = {
+                "grid.geometry": geometry,
+                "liquid.region": f"{across}^2 + {up}^2 < 1",
+                "boundary": {
+                    "default": "slip",
+                    f"{up}_min": {"type": "wall", "contact_angle": angle},
+                },
+            }
+            points = trial.run("sessile-drop", changes).interface()
+            if geometry == "planar":
+                cap = sessile_cap(np.pi / 2, angle, dimensions=2)
+            else:
+                cap = sessile_cap(2 * np.pi / 3, angle, dimensions=3)
+            trial.check(
+                f"Height at {angle}°, {geometry}",
+                points[up].max() / cap.height - 1,
+                "%",
+                published=within(0.05),
+                accurate=within(0.02),
+            )
+            arc = np.radians(np.linspace(0, angle))
+            x, y = cap.radius * np.sin(arc), cap.height - cap.radius * (1 - np.cos(arc))
+            trial.curve(plot, f"{angle}°", points[across], points[up], "points")
+            trial.curve(plot, "cap", x, y, "reference")
+
+
+def inkjet_drop(trial: Trial) -> None:
+    """A 30 µm drop with a soluble surfactant hits an adsorbing wall at 5 m/s. The budget must close
+    while the contact line advances and recedes, and the line must leave surfactant behind."""
+    times, radii = [], []
+    for drop in trial.outputs("inkjet-drop", {"output.every": 0.25e-6}):
+        wetted = drop.fields["alpha"][:, 0]
+        times.append(drop.time)
+        radii.append(np.sqrt(wetted @ np.diff(drop.mesh.nodes[0] ** 2)))
+    widest, cell = int(np.argmax(radii)), drop.mesh.widths[0][0]
+    advance, retreat = radii[widest] - radii[0], radii[widest] - min(radii[widest:])
+    trial.check("Advance of the contact line", advance / cell, "cells", both=at_least(10))
+    trial.check("Its retreat", retreat / cell, "cells", both=at_least(2))
+    on_wall = drop.wall("z_min")["gamma_s"]
+    left = on_wall[wetted < 0.01].max() / on_wall.max()
+    trial.check("Largest Γ_s on the dry wall, over the largest", left, "%", both=at_least(0.01))
+
+    spreading = Plot("Wetted radius", "t (µs)", "µm")
+    trial.curve(spreading, "radius", np.multiply(times, 1e6), np.multiply(radii, 1e6))
+    budget, history = Plot("Surfactant budget", "t (µs)", "change (fmol)"), drop.history
+    for place in ("bulk", "interface", "wall", "outflow"):
+        amount = history[f"surfactant_{place}"]
+        trial.curve(budget, place, 1e6 * history["time"], 1e15 * (amount - amount[0]))
