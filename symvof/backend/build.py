@@ -44,7 +44,7 @@ def _compiler_version() -> str:
     package = Path(__file__).parents[1]
     sources = [*package.glob("discretise/*.py"), package / "backend/devito_internals.py"]
     sources += [package / "language/operators.py", package / "language/pointwise.py"]
-    return disk.digest(sympy.__version__, *(path.read_text() for path in sorted(sources)))
+    return disk.digest(sympy.__version__, *(path.read_text("utf-8") for path in sorted(sources)))
 
 
 class Builder:

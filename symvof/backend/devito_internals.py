@@ -142,8 +142,7 @@ def _loop_nest(code: str, stencil: Stencil, target: Target, totals: dict[str, st
         nest = nest.replace(f"{name}[0]", name)
         nest = re.sub(rf"\b{name} = fmaxf?\(", f"{name} = larger(", nest)
     if target.on_device:
-        # Every array is on the device already, and totals come back through the reduction.
-        return re.sub(r"present\([^)]*\)", lambda m: _without(m[0], totals), nest)
+        return _on_device(nest, stencil, totals)
 
     if target.name == "openmp":
         # The runner opens the parallel region, once for many kernels, and `report` reduces.
@@ -159,9 +158,20 @@ def _loop_nest(code: str, stencil: Stencil, target: Target, totals: dict[str, st
     return re.sub(innermost, rf"\1#pragma omp simd{clauses}\n\1\2", nest)
 
 
-def _without(clause: str, names: dict[str, str]) -> str:
-    kept = [name for name in clause[len("present(") : -1].split(",") if name not in names]
-    return f"present({','.join(kept)})"
+def _on_device(nest: str, stencil: Stencil, totals: dict[str, str]) -> str:
+    """Every array is on the device already, and totals come back through the reduction."""
+
+    def present(clause: re.Match[str]) -> str:
+        # To gcc a bare name means the pointer itself, which is not on the device.
+        arrays = [f"{name}[0:1]" for name in clause[1].split(",") if name not in totals]
+        return f"present({', '.join(arrays)})" if arrays else ""
+
+    nest = re.sub(r"present\(([^)]*)\)", present, nest)
+    if nest.lstrip().startswith("if ("):
+        return nest
+    # Collapsed, two empty loops with negative counts would make a positive one.
+    filled = " && ".join(f"{loop}_m <= {loop}_M" for loop in stencil.loops)
+    return f"  if ({filled})\n  {{\n{textwrap.indent(nest, '  ')}\n  }}"
 
 
 def _finish(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import itertools
 import math
+import warnings
 import weakref
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -16,6 +17,7 @@ from numpy.typing import NDArray
 from symvof.backend.build import Builder
 from symvof.backend.kernel import Kernel
 from symvof.backend.targets import RUNNER
+from symvof.errors import SymvofWarning
 
 Box = NDArray[np.int32]
 """Inclusive loop bounds in array indices, `[axis, lower or upper]`. Calls see changes to it."""
@@ -109,6 +111,9 @@ class Machine:
         self.played: Counter[tuple[Call, ...]] | None = None
         """While profiling, how often each run of calls was played."""
         self._runner = ctypes.CDLL(str(builder.library("runner", RUNNER.read_text())))
+        if self.on_device and not self._runner.devices():
+            note = f"no GPU was found, so the target '{builder.target.name}' runs on the CPU"
+            warnings.warn(note, SymvofWarning, stacklevel=2)
         self._entries: dict[str, int] = {}
         self._allocated = 0
 

@@ -1,7 +1,9 @@
 /* Plays a list of bound kernel calls, and moves arrays to and from a device. */
 #include <stddef.h>
-#ifdef _OPENACC
+#if defined(_OPENACC)
 #include <openacc.h>
+#elif defined(SYMVOF_DEVICE)
+#include <omp.h>
 #endif
 
 /* Denormal numbers are slow, and the tails of a diffusing front are full of them. */
@@ -36,11 +38,13 @@ void play(const struct call *calls, size_t count)
 }
 
 #if defined(_OPENACC)
+int devices(void) { return acc_get_num_devices(acc_device_not_host); }
 void attach(char *data, size_t bytes) { acc_copyin(data, bytes); }
 void detach(char *data, size_t bytes) { acc_delete(data, bytes); }
 void upload(char *data, size_t bytes) { acc_update_device(data, bytes); }
 void download(char *data, size_t bytes) { acc_update_self(data, bytes); }
 #elif defined(SYMVOF_DEVICE)
+int devices(void) { return omp_get_num_devices(); }
 void attach(char *data, size_t bytes) { _Pragma("omp target enter data map(to: data[0:bytes])") }
 void detach(char *data, size_t bytes) { _Pragma("omp target exit data map(delete: data[0:bytes])") }
 void upload(char *data, size_t bytes) { _Pragma("omp target update to(data[0:bytes])") }

@@ -21,7 +21,7 @@ _MATH = ("-fno-math-errno", "-fno-trapping-math", "-fno-signed-zeros", "-ffinite
 _OFFLOAD = (
     "-DSYMVOF_DEVICE",
     "-foffload=nvptx-none",
-    "-foffload-options=nvptx-none=-misa=sm_80 -lm",
+    "-foffload-options=nvptx-none=-misa=sm_80 -lm -latomic",
     "-fcf-protection=none",
     "-fno-stack-protector",
 )
@@ -65,7 +65,14 @@ def find_target(name: str | None) -> Target:
 
 
 def _compiler() -> list[str]:
-    return shlex.split(os.environ.get("CC", "")) or ["gcc" if shutil.which("gcc") else "cc"]
+    return _words("CC") or ["gcc" if shutil.which("gcc") else "cc"]
+
+
+def _words(variable: str) -> list[str]:
+    try:
+        return shlex.split(os.environ.get(variable, ""))
+    except ValueError as error:
+        raise InputError(f"the variable {variable} cannot be read: {error}") from None
 
 
 def _command(target: Target) -> tuple[list[str], list[str]]:
@@ -76,7 +83,7 @@ def _command(target: Target) -> tuple[list[str], list[str]]:
         if platform.libc_ver()[0] == "glibc":
             flags.append("-DSYMVOF_VECTOR_MATH")
             libraries.insert(0, "-lmvec")
-    return [*_compiler(), *flags, *shlex.split(os.environ.get("CFLAGS", ""))], libraries
+    return [*_compiler(), *flags, *_words("CFLAGS")], libraries
 
 
 @cache
@@ -99,7 +106,7 @@ def compile_library(source: Path, library: Path, target: Target) -> None:
     before, after = _command(target)
     command = [*before, f"-I{HEADER.parent}", str(source), "-o", str(library), *after]
     try:
-        result = subprocess.run(command, capture_output=True, text=True, check=False)
+        result = subprocess.run(command, capture_output=True, errors="replace", check=False)
         problem = result.stderr.strip()[-1500:] if result.returncode else None
     except OSError as error:
         problem = f"{command[0]}: {error.strerror}"

@@ -1,5 +1,8 @@
 """The commands and their flags. Each imports what it needs, so that `--help` answers at once."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -30,6 +33,17 @@ Equations = Annotated[
     Path | None, Option(metavar="DIR", help="Use these equations instead of the shipped ones.")
 ]
 _TARGETS = "c, openmp, gpu-openmp or gpu-openacc"
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Starting up makes a million objects that last, and searching them takes a fifth of it."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _show_version(wanted: bool) -> None:
@@ -73,27 +87,28 @@ def run(
     quiet: Annotated[bool, Option("--quiet", help="Print only warnings and errors.")] = False,
 ) -> None:
     """Run a case."""
-    from symvof.case import load_case
-    from symvof.cli.workspace import default_out, warn_of_unused_equations
-    from symvof.output.layout import SUMMARY
-    from symvof.simulation.recorder import check_folder, folder_mode
-    from symvof.simulation.simulation import Simulation
-    from symvof.solvers.ranks import split
+    with _without_garbage_collection():
+        from symvof.case import load_case
+        from symvof.cli.workspace import default_out, warn_of_unused_equations
+        from symvof.output.layout import SUMMARY
+        from symvof.simulation.recorder import check_folder, folder_mode
+        from symvof.simulation.simulation import Simulation
+        from symvof.solvers.ranks import split
 
-    mode = folder_mode(resume, overwrite)
-    loaded = load_case(case, overrides or ())
-    out = out or default_out(case)
-    check_folder(out, loaded, split(loaded.mesh(), world()), mode)
-    if equations is None:
-        warn_of_unused_equations(case)
-    simulation = Simulation(
-        loaded,
-        equations=equations,
-        target=target,
-        threads=threads,
-        generated=generated,
-        quiet=quiet,
-    )
+        mode = folder_mode(resume, overwrite)
+        loaded = load_case(case, overrides or ())
+        out = out or default_out(case)
+        check_folder(out, loaded, split(loaded.mesh(), world()), mode)
+        if equations is None:
+            warn_of_unused_equations(case)
+        simulation = Simulation(
+            loaded,
+            equations=equations,
+            target=target,
+            threads=threads,
+            generated=generated,
+            quiet=quiet,
+        )
     simulation.run(out, resume=resume, overwrite=overwrite)
     if not quiet:
         print(f"Reached t = {simulation.time:g} s in {simulation.steps} steps.")
@@ -155,7 +170,7 @@ def derive(
     format: Annotated[str, Option(metavar="KIND", help="text, latex or sympy.")] = "text",
     equations: Equations = None,
 ) -> None:
-    """Derive A, B, the isotherm and the equation of state of a rate law."""
+    """Derive a rate law's A, B, isotherm and equation of state."""
     from symvof.cli.laws import find_rate
     from symvof.derive import describe
 
@@ -173,7 +188,7 @@ def verify(
     ] = None,
     out: Annotated[Path, Option(metavar="DIR", help="For the report.")] = Path("results/verify"),
 ) -> None:
-    """Compare cases with their reference solutions, and write a report."""
+    """Compare cases with their references, in a report."""
     from symvof.verify import verify as passes
 
     if not passes(names or [], full=full, presets=preset or ["accurate", "published"], out=out):

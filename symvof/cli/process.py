@@ -22,13 +22,11 @@ def main() -> NoReturn:
     """The `symvof` command. It tunes the process, which a library must not do."""
     # BLAS is hardly used, and its threads take time to start and then compete with the kernels.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Importing SymPy makes many objects and no garbage, so collecting often is wasted time.
-    gc.set_threshold(200_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # Messages hold Greek letters.
     status = execute(sys.argv[1:])
-    gc.freeze()  # The interpreter would search them all again on its way out.
+    gc.freeze()  # The interpreter would search all of SymPy's objects on its way out.
     sys.exit(status)
 
 

@@ -121,6 +121,9 @@ class OutputFolder:
     def stored_time(self) -> float:
         return on_root(self._comm, lambda: read_record(self.path / layout.CHECKPOINT).time)
 
+    def stored_scalars(self) -> dict[str, float]:
+        return on_root(self._comm, lambda: read_record(self.path / layout.CHECKPOINT).scalars)
+
     def restore(self, arrays: Mapping[str, Piece]) -> State:
         """Fill `arrays` from the checkpoint, and remove whatever was written after it."""
         self._require_open()

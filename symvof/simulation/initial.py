@@ -51,11 +51,18 @@ class Initial:
         self.surface = np.zeros(block.shape, dtype=bool)
         self.varies = []
         for axis in range(self.mesh.ndim):
-            jumps = (
-                np.abs(np.diff(self.alpha, axis=axis, prepend=self.alpha.take([0], axis))) > 1e-9
-            )
+            jumps = np.abs(np.diff(self.alpha, axis=axis, prepend=self._layer_before(axis))) > 1e-9
             self.surface |= jumps
             self.varies.append(bool(self._largest(jumps.any())))
+
+    def _layer_before(self, axis: int) -> Array:
+        """α in the cells before the block's first, as an interface may lie between two blocks."""
+        first, comm = self.alpha.take([0], axis), self.block.comm
+        if comm is None:
+            return first
+        lower, upper = comm.Shift(axis, 1)
+        received = comm.sendrecv(self.alpha.take([-1], axis), upper, source=lower)
+        return first if self.block.touches(axis, False) else received
 
     def _largest(self, value: Any) -> float:
         return float(value if self.block.comm is None else self.block.comm.allreduce(value, op=max))
@@ -152,11 +159,12 @@ class Initial:
             evaluate(formula, point | (at or {}) | {"t": 0.0}), [*map(len, lines)]
         )
 
-        def check() -> None:
+        finite, slack = np.isfinite(values), 0.0
+        if needed is self.surface and formula.free_symbols:
             # Cells beside a curved surface lie outside it, where a formula may overshoot a little.
-            finite = np.isfinite(values)
-            slack = 0.25 * np.abs(values[finite & needed]).max(initial=0) * (needed is self.surface)
-            slack *= bool(formula.free_symbols)
+            slack = 0.25 * self._largest(np.abs(values[finite & needed]).max(initial=0))
+
+        def check() -> None:
             for wrong, cause in (
                 (~finite, "is not finite"),
                 (values < least - slack, f"is below {least:g}"),

@@ -5,7 +5,6 @@ from __future__ import annotations
 import importlib
 import importlib.util
 import itertools
-import math
 import sys
 import traceback
 from collections.abc import Callable, Iterator
@@ -20,8 +19,6 @@ from symvof.language.model import suggestion
 from symvof.language.stages import Compute, Measure
 
 Edit = Callable[[Model], object]
-
-FEWEST_STEPS = 200
 
 _copies = itertools.count()
 
@@ -48,8 +45,7 @@ def is_permeable(case: Case) -> bool:
     )
 
 
-def longest_step(case: Case) -> float:
-    """No stability limit knows how fast a formula changes, so a run with one takes enough steps."""
+def has_timed_formula(case: Case) -> bool:
     formulas = [*(case.flow.velocity or ()), case.interface and case.interface.tension]
     for side in case.sides.values():
         formulas += [*(side.velocity or ()), side.alpha, side.concentration]
@@ -59,8 +55,7 @@ def longest_step(case: Case) -> float:
             for condition in field.boundary.values()
             for e in (condition.value, condition.gradient)
         ]
-    timed = any(formula is not None and formula.has(t) for formula in formulas)
-    return case.time.max_step or (case.time.end / FEWEST_STEPS if timed else math.inf)
+    return any(formula is not None and formula.has(t) for formula in formulas)
 
 
 @contextmanager

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 import signal
 import tempfile
 import threading
 import time
+from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Self
@@ -16,10 +18,15 @@ from symvof.errors import InputError, RunError
 from symvof.mesh.block import Block
 from symvof.output.folder import Mode, OutputFolder
 from symvof.output.ranks import on_root
-from symvof.output.snapshot import State
+from symvof.output.snapshot import Piece, State
+from symvof.simulation.provenance import changed_equations
 
 MAY_CHANGE = ("time.", "output.")
 """The keys in which a resumed case may differ from the checkpoint's."""
+
+
+class Stopped(RunError):
+    """A signal ended the run, after a checkpoint was written."""
 
 
 def folder_mode(resume: bool, overwrite: bool) -> Mode:
@@ -31,11 +38,9 @@ def folder_mode(resume: bool, overwrite: bool) -> Mode:
 def check_folder(path: Path, case: Case, block: Block, mode: Mode) -> None:
     """Refuse now what a run would refuse only after compiling. Nothing on disk changes."""
     if mode == "resume":
-        with Recorder(path, case, block, mode) as recorder:
-            recorder.check_case(case.time.end)
-        return
-    nearest = on_root(block.comm, lambda: _nearest_existing(path))
-    if nearest == path:
+        with OutputFolder(path, block, "", mode=mode) as folder:
+            _check_case(folder, case, case.time.end)
+    elif on_root(block.comm, lambda: _nearest_existing(path)) == path:
         OutputFolder(path, block, "", mode=mode, dry_run=True).close()
 
 
@@ -47,14 +52,34 @@ def _nearest_existing(path: Path) -> Path:
     return nearest
 
 
-class Recorder(ExitStack):
-    """An output folder, with SIGINT and SIGTERM put off until a checkpoint has been written."""
+def _check_case(folder: OutputFolder, case: Case, end: float) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        (file := Path(scratch) / "case.toml").write_text(folder.stored_case(), "utf-8")
+        changed = load_case(file).differences(case)
+    if changed := [line for line in changed if not line.startswith(MAY_CHANGE)]:
+        raise InputError(
+            f"the case no longer fits the checkpoint in {folder.path} "
+            "(checkpoint versus case):\n  " + "\n  ".join(changed)
+        )
+    if end < (reached := folder.stored_time()):
+        raise InputError(f"time.end: {end:g} is before the checkpoint, which is at {reached:g}")
 
-    def __init__(self, path: str | Path, case: Case, block: Block, mode: Mode) -> None:
+
+class Recorder(ExitStack):
+    """An output folder, with SIGINT and SIGTERM put off until a checkpoint has been written.
+
+    `equations` are the model's `checksums`.
+    """
+
+    def __init__(
+        self, path: str | Path, case: Case, block: Block, mode: Mode, equations: Mapping[str, float]
+    ) -> None:
         super().__init__()
-        self._case, self._comm = case, block.comm
+        self._case, self._comm, self._equations = case, block.comm, equations
         self.folder = self.enter_context(OutputFolder(path, block, case.to_toml(), mode=mode))
         self._saved_at, self._signal = time.monotonic(), 0
+        self.saved_time = 0.0
+        """In the simulation, the time of the checkpoint on disk."""
 
     def __enter__(self) -> Self:
         if threading.current_thread() is threading.main_thread():
@@ -65,18 +90,17 @@ class Recorder(ExitStack):
     def _note_signal(self, number: int, _: Any) -> None:
         self._signal = number
 
-    def check_case(self, end: float) -> None:
-        """Refuse to resume a case that is no longer the checkpoint's."""
-        with tempfile.TemporaryDirectory() as folder:
-            (file := Path(folder) / "case.toml").write_text(self.folder.stored_case(), "utf-8")
-            changed = load_case(file).differences(self._case)
-        if changed := [line for line in changed if not line.startswith(MAY_CHANGE)]:
+    def restore(self, arrays: Mapping[str, Piece], end: float) -> State:
+        """Fill `arrays` from the checkpoint, unless it is of another case or other equations."""
+        _check_case(self.folder, self._case, end)
+        if changed := changed_equations(self.folder.stored_scalars(), self._equations):
             raise InputError(
-                f"the case no longer fits the checkpoint in {self.folder.path} "
-                "(checkpoint versus case):\n  " + "\n  ".join(changed)
+                f"the checkpoint in {self.folder.path} was made with other equations:\n  "
+                + "\n  ".join(changed)
             )
-        if end < (reached := self.folder.stored_time()):
-            raise InputError(f"time.end: {end:g} is before the checkpoint, which is at {reached:g}")
+        state = self.folder.restore(arrays)
+        self.saved_time = state.time
+        return state
 
     def due(self) -> tuple[bool, int]:
         """Whether to write a checkpoint now, and the signal to stop for. All ranks agree."""
@@ -87,10 +111,11 @@ class Recorder(ExitStack):
         return urgency > 0, urgency * (urgency > 1)
 
     def save(self, state: State, stop_for: int = 0) -> None:
-        self.folder.save_checkpoint(state)
-        self._saved_at = time.monotonic()
+        scalars = {**state.scalars, **self._equations}
+        self.folder.save_checkpoint(dataclasses.replace(state, scalars=scalars))
+        self._saved_at, self.saved_time = time.monotonic(), state.time
         if stop_for:
-            raise RunError(
+            raise Stopped(
                 f"stopped by {signal.Signals(stop_for).name} at t = {state.time:.6g} s. "
                 f"The checkpoint is in {self.folder.path}: continue with --resume"
             )

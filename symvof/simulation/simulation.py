@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import warnings
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -17,15 +17,19 @@ from symvof.mesh.mesh import Array, Mesh
 from symvof.output.interface import interface_points
 from symvof.output.progress import Progress
 from symvof.simulation.initial import Initial, warn_if_coarse
-from symvof.simulation.physics import Edit, build_model, is_permeable, longest_step
+from symvof.simulation.physics import Edit, build_model, has_timed_formula, is_permeable
+from symvof.simulation.provenance import checksums
 from symvof.simulation.readout import AMOUNTS, Readout
-from symvof.simulation.recorder import Recorder, folder_mode
+from symvof.simulation.recorder import Recorder, Stopped, folder_mode
 from symvof.solvers.ranks import split
 from symvof.solvers.solver import Solver
 from symvof.solvers.world import world
 
 STEPS_PER_ROW = 4
 """In the history. The spacing doubles with the number of steps beyond the first few thousand."""
+
+FEWEST_STEPS = 200
+"""No stability limit knows how fast a formula in t changes, so a run with one takes this many."""
 
 
 class Simulation:
@@ -60,6 +64,7 @@ class Simulation:
         self._block = block = split(case.mesh(), world())
         self._quiet = quiet or not block.is_root
         model = build_model(case, equations, edit)
+        self._edited = equations is not None or edit is not None
         initial = Initial(case, block)
         names = {symbol.name for symbol in model.symbols()}
         values = {name: array for name, array in initial.fields(names) if name in names}
@@ -80,7 +85,7 @@ class Simulation:
             solver[name] = values.pop(name)
         solver.start()
         self._readout = Readout(case, solver)
-        self._max_step = longest_step(case)
+        self._timed = has_timed_formula(case)
         self._floor_noted = False
         self._rows = [self._row()]
         warn_if_coarse(case, initial, self._rows[0] | {"gas_volume": solver["gas_volume"]})
@@ -149,10 +154,14 @@ class Simulation:
             raise InputError("resume: it needs the folder of the run")
         end = self.case.time.end if until is None else until
         mode = folder_mode(resume, overwrite)
-        recording = nullcontext() if out is None else Recorder(out, self.case, self._block, mode)
+        recording: AbstractContextManager[Recorder | None] = nullcontext()
+        if out is not None:
+            equations = checksums(self.model, self._edited)
+            recording = Recorder(out, self.case, self._block, mode, equations)
         with recording as recorder, Progress(self._quiet) as progress:
             if recorder and resume:
-                self._resume(recorder, end)
+                self._readout.resume(recorder.restore(self._readout.pieces(), end))
+                self._rows = [self._row()]
             elif recorder:
                 recorder.folder.add_history(self._rows[-1])
                 self._write(recorder)
@@ -161,20 +170,15 @@ class Simulation:
                     while self.time < stop:
                         self._step(stop, end, recorder, progress, callback)
             except RunError as error:
-                if recorder is None or "--resume" in str(error):
+                if recorder is None or isinstance(error, Stopped):
                     raise
                 raise RunError(
-                    f"{error}. The last good state is in {recorder.folder.path}"
+                    f"{str(error).rstrip('.')}. The last good state, at t = "
+                    f"{recorder.saved_time:.6g} s, is in {recorder.folder.path}"
                 ) from None
             if recorder:
                 recorder.folder.finish(self._readout.snapshot())
         return self
-
-    def _resume(self, recorder: Recorder, end: float) -> None:
-        recorder.check_case(end)
-        state = recorder.folder.restore(self._readout.pieces())
-        self._readout.resume(state)
-        self._rows = [self._row()]
 
     def _step(
         self,
@@ -184,7 +188,9 @@ class Simulation:
         progress: Progress,
         callback: Callable[[Simulation], object] | None,
     ) -> None:
-        self._solver.step(stop, self._max_step)
+        # Measured by the next stop, not the end, so that extending a run changes no earlier step.
+        longest = self.case.time.max_step or (stop / FEWEST_STEPS if self._timed else math.inf)
+        self._solver.step(stop, longest)
         arrived = self.time == stop
         if arrived or self.steps % (STEPS_PER_ROW << (self.steps >> 12).bit_length()) == 0:
             self._rows.append(self._row())

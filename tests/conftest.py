@@ -1,0 +1,12 @@
+"""Keeps the tests out of the user's kernel cache."""
+
+import os
+import shutil
+import tempfile
+
+
+def pytest_configure(config):
+    # Through the environment, xdist's workers and every subprocess share the one cache.
+    if not os.environ.get("SYMVOF_CACHE"):
+        folder = os.environ["SYMVOF_CACHE"] = tempfile.mkdtemp(prefix="symvof-test-cache-")
+        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
