@@ -140,8 +140,21 @@ class Storage:
                 side = side_names(self.layout.geometry)[2 * axis + upper]
                 if roles := self.kernels.get(boundary_job(field, side)):
                     bounds = self.layer(side, overhang=1)
-                    actions.append(self.call(roles["add"], bounds, weights[upper]))
+                    add = self.call(roles["add"], bounds, weights[upper])
+                    actions += self._across_blocks(add, field, axis, scope or {})
         return actions
+
+    def _across_blocks(self, add: Call, field: Field, axis: int, scope: Scope) -> list[Action]:
+        """Adds a side's values, with the exchanges along the side that make blocks seamless."""
+        before: list[Action] = []
+        after: list[Action] = []
+        for name in self.names(field):
+            buffer = scope.get(name, self.arrays[name])
+            # The condition may read along axes not yet exchanged, and it misses the outer layer.
+            if name in add.kernel.reads:
+                before += self.halo.exchange(buffer, range(axis + 1, len(self.block.shape)))
+            after += self.halo.exchange(buffer, range(axis))
+        return [*before, add, *after]
 
     def link_factors(self, field: Field, component: int | None) -> dict[str, Buffer]:
         """Lines that fold a field's boundary conditions into its matrix.
