@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from symvof.case import Case
-from symvof.language import Expr, Field, Model, Parameter, Scheme, Stage
+from symvof.language import Expr, Model, Parameter, Scheme, Stage
 
 
 class Preset(ABC):
@@ -60,7 +60,3 @@ class Preset(ABC):
     @abstractmethod
     def exchange(self, diffusion: Expr, wall_sink: Expr) -> list[Stage]:
         """Diffusion of c_1, coupled to sorption at the interface and walls. Updates c_B and c_I."""
-
-    @abstractmethod
-    def pinning(self, side: str, cosine: Field, low: Expr, high: Expr) -> dict[Field, Expr]:
-        """See `wetting.Pinning`."""

@@ -32,7 +32,7 @@ def build(case: Case) -> Model:
     """The equations of a case. Terms and stages that it does not need are left out."""
     model = Model([], boundaries=boundaries.conditions(case), report=diagnostics.totals(case))
     preset = PRESETS[case.numerics.preset](case, model)
-    model.parameters = _properties(case) | {cfl.name: case.time.cfl or preset.cfl}
+    model.parameters |= _properties(case) | {cfl.name: case.time.cfl or preset.cfl}
     flow, surfactant = case.flow, case.surfactant
     solved = flow.mode == "navier-stokes"
     moves = flow.mode != "rest" and not flow.frozen

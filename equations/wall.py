@@ -22,6 +22,9 @@ from symvof.language import (
 from .fields import D, alpha, c_1
 from .laws import linearised
 
+half_cell = 1 / (2 * dot(per_cell(side_normal), side_normal))
+"""From a side to the centres of the cells that touch it."""
+
 
 def resistance(depth: Expr, renewal: Expr = 0) -> Expr:
     """The drop in c_1 per unit of flux, from a `depth` in the liquid to a surface.
@@ -69,7 +72,7 @@ class Wall:
         return self._define("contact_line", values)
 
     def kinetics(self) -> Stage:
-        law, half_cell = self.law, 1 / (2 * dot(per_cell(side_normal), side_normal))
+        law = self.law
         assert self.case.surfactant is not None
         lag = resistance(half_cell) if self.case.surfactant.bulk_diffusivity else 0
         scale = side_area / (1 - dt * law.B + lag * law.uptake)

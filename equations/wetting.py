@@ -73,6 +73,10 @@ def young(case: Case, name: str, clean: Expr) -> Expr:
     return clip(adhesion / larger(sigma, 1e-30), -0.999, 0.999)
 
 
+def wetted_sides(case: Case) -> list[str]:
+    return [name for name, side in case.sides.items() if side.contact_angle]
+
+
 def contact_cosine(case: Case, name: str, pinning: Pinning) -> tuple[Expr, list[Stage]]:
     """cos θ on a side, and the stages that update it."""
     side = case.sides[name]

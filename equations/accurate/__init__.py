@@ -1,46 +1,27 @@
 """The preset "accurate": the same two conserved fields, on an interface of known profile."""
 
-import os
-
 from sympy import pi
 
-from symvof.language import (
-    Definition,
-    Define,
-    Expr,
-    Field,
-    Gradient,
-    Koren,
-    Parameter,
-    Stage,
-    clip,
-    dot,
-    interpolated,
-    per_cell,
-    side_normal,
-)
+from symvof.case import Case
+from symvof.language import Expr, Koren, Model, Parameter, Stage
 
 from .. import bulk, interfacial_excess, wetting
-from ..fields import alpha, mu_g, mu_l
 from ..preset import Preset
-from . import profile, surface_force, surfactant, transport
-
-_a = clip(alpha, 0, 1)
-_s = _a**2 * (3 - 2 * _a)
-_V = {
-    "a": mu_g + _a * (mu_l - mu_g),
-    "h": mu_l * mu_g / (mu_l + _a * (mu_g - mu_l)),
-    "sa": mu_g + _s * (mu_l - mu_g),
-    "sh": mu_l * mu_g / (mu_l + _s * (mu_g - mu_l)),
-}
+from . import contact_line, profile, surface_force, surfactant, transport
+from .viscosity import viscosity
 
 
 class Accurate(Preset):
     cfl = 0.4
-    capillary_constant = float(os.environ.get("CAP", 1)) * pi
+    capillary_constant = pi  # The profile's width slows the shortest waves to half their speed.
     convection = Koren
     near_interface = True
-    viscosity = _V[os.environ.get("MU", "a")]
+    viscosity = viscosity
+
+    def __init__(self, case: Case, model: Model) -> None:
+        super().__init__(case, model)
+        solved = case.flow.mode == "navier-stokes"
+        model.parameters[profile.gas_noise.name] = 1e-8 if solved else 1e-12
 
     def initial_fraction(self) -> list[Stage]:
         return profile.initial_fraction()
@@ -53,25 +34,21 @@ class Accurate(Preset):
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = [profile.locate]
-        for name, side in self.case.sides.items():
-            if side.contact_angle:
-                cosine, updates = wetting.contact_cosine(self.case, name, self.pinning)
-                # ∂ψ/∂n = |∇ψ| cos θ. Shallow angles are too sensitive to take |∇ψ| for 1.
-                slope = Field(f"slope_on_{name}", "1", r"\lVert\nabla\psi\rVert_-", mirrored=True)
-                self.model.boundaries.setdefault(profile.psi, {})[name] = Gradient(slope * cosine)
-                stages += [Define(slope.name, {slope: profile.steepness}, on=name), *updates]
-        return [*stages, profile.distance, profile.density]
-
-    def pinning(self, side: str, cosine: Field, low: Expr, high: Expr) -> dict[Field, Expr]:
-        """The line stays where it is as long as ψ on the wall can keep its value."""
-        on_wall = Field(f"distance_on_{side}", "m", r"\psi_\mathrm{w}")
-        inside = profile.distance_at(alpha)
-        rise = profile.steepness / (2 * dot(per_cell(side_normal), side_normal))
-        allowed = clip((on_wall - inside) / rise, low, high)
-        return {cosine: allowed, on_wall: inside + rise * allowed}
+        for side in wetting.wetted_sides(self.case):
+            cosine, updates = wetting.contact_cosine(self.case, side, contact_line.pinning)
+            condition, slope = contact_line.condition(side, cosine)
+            self.model.boundaries.setdefault(profile.psi, {})[side] = condition
+            stages += [*updates, slope]
+        if self.case.surfactant:
+            return [*stages, profile.distance, profile.density]
+        self.model.report.insert(0, profile.density)  # Only the area in the history needs it.
+        return [*stages, profile.distance]
 
     def surface_force(self) -> list[Stage]:
-        return [*surface_force.stages]
+        if not wetting.wetted_sides(self.case):
+            return [*surface_force.stages]
+        directions = 1 if self.case.grid.geometry == "planar" else 2
+        return [*surface_force.stages, *contact_line.measure_curvature(directions)]
 
     def excess_flux(self) -> Expr:
         return transport.excess_flux(moving=True)
@@ -95,7 +72,7 @@ class Accurate(Preset):
             return [bulk.diffusion(diffusion, wall_sink), bulk.averaged]
         self.model.transients["sorption"] = surfactant.relaxation
         return [
-            surfactant.surface_excess.replace(name="excess_before_sorption"),
+            surfactant.own_ratio,
             *surfactant.kinetics(self.case),
             bulk.diffusion(diffusion, wall_sink + surfactant.sink),
             surfactant.adsorption,

@@ -4,8 +4,6 @@ The flux of α keeps it a logistic curve across the interface. ψ is then smooth
 and everything geometric is differenced from ψ.
 """
 
-import os
-
 from sympy import exp, log, pi
 
 from symvof.language import (
@@ -22,12 +20,14 @@ from symvof.language import (
     above,
     below,
     clip,
+    dx,
     dx_max,
     grad,
     integral,
     larger,
     mag,
     magnitude,
+    normal,
     smaller,
     where,
 )
@@ -35,13 +35,13 @@ from symvof.language import (
 from ..fields import alpha, delta, kappa
 
 psi = Field("distance", "m", r"\psi", mirrored=True)
-epsilon = Definition("epsilon", float(os.environ.get("EPS", 0.5)) * dx_max, r"\varepsilon")
+epsilon = Definition("epsilon", dx_max / 2, r"\varepsilon")
 
 TAIL = 1e-5
 """The curve is cut off at this height, so α is exactly 0 or 1 beyond 11.5 ε from the interface."""
 
 slope = Definition("slope", mag(grad(psi)), r"\lVert\nabla\psi\rVert")
-n = Definition("n", grad(psi) / (slope + 1e-12), r"\mathbf{n}")
+n = Definition("n", grad(psi) / larger(slope, 1e-2), r"\mathbf{n}")
 steepness = clip(slope, 0.5, 2)
 """|∇ψ|, which is near 1 except in the middle of a thin film and at the ends of the tails."""
 
@@ -59,13 +59,31 @@ def density_of(fraction: Expr) -> Expr:
     return larger(fraction * (1 - fraction), 0) * steepness / epsilon
 
 
+def through_face(swept: Expr) -> tuple[Expr, Expr]:
+    """The α and the δ that cross a face while the profile moves by `swept` along its normal.
+
+    The flux that moves a flat profile exactly is a series in its derivatives. It averages over the
+    step, and makes the difference between two faces a derivative at the cell centre.
+    """
+    s = fraction_at(psi - swept / 2)
+    m = s * (1 - s)
+    along, across = (swept / epsilon) ** 2, (dx * normal(grad(psi)) / epsilon) ** 2
+    second = (along - across) / 24
+    fourth = (along - across) * (3 * along - 7 * across) / 5760
+    return (
+        s + m * (1 - 2 * s) * (second + fourth * (1 - 12 * m)),
+        density_of(s) * (1 + second * (1 - 6 * m) + fourth * (1 - 30 * m + 120 * m**2)),
+    )
+
+
 def curved_offset(curvature: Expr) -> Expr:
     """How far outside α = 1/2 the sharp surface of the same volume lies."""
     return pi**2 / 6 * epsilon**2 * clip(curvature, -0.25 / epsilon, 0.25 / epsilon)
 
 
-mixed = smaller(alpha, 1 - alpha) - 1e-8
-"""Positive in the cells that hold both phases, by more than the pressure solver's error."""
+gas_noise = Parameter("gas_noise", "1")
+"""The 1 - α below which a cell counts as liquid. A pressure solver leaves more than round-off."""
+mixed = smaller(alpha - 1e-13, 1 - alpha - gas_noise)
 
 
 def on_mixed_faces(value: Expr, otherwise: Expr = 0) -> Expr:

@@ -35,6 +35,7 @@ from ..tension import on_surface
 from ..wall import resistance
 from .profile import TAIL, density_of, epsilon, fraction_at, n, psi
 
+ratio = Field("excess_ratio", "mol/m^2", r"c_\mathrm{I}/\delta", mirrored=True)
 uptake = Field("uptake", "1/s", "k")
 release = Field("release", "mol/m^3/s", "q")
 sink = uptake * c_1 - release
@@ -45,12 +46,13 @@ def _nearby(value: Expr) -> Expr:
     return value + div(dx**2 * grad(value)) / 8
 
 
-# At the ends of the tails both c_I and δ vanish, and Γ is that of the neighbours.
+# Γ is a mean over the neighbours, which evens out what ripples the levelling leaves. Fluxes and
+# kinetics need the cell's own ratio, except at the ends of the tails, where both c_I and δ vanish.
 _trace = TAIL / epsilon
-_neighbours = _nearby(c_I) / (_nearby(delta) + _trace / 100)
-surface_excess = Define(
-    "surface_excess", {Gamma: (c_I + _trace * _neighbours) / (delta + _trace)}, near_interface=True
-)
+_mean = _nearby(c_I) / (_nearby(delta) + _trace / 100)
+_own = (c_I + _trace * _mean) / (delta + _trace)
+own_ratio = Define("excess_ratio", {ratio: _own}, near_interface=True)
+surface_excess = Define("surface_excess", {Gamma: _mean, ratio: _own}, near_interface=True)
 
 
 def _at_most_thrice(face_value: Expr, cell_value: Expr) -> Expr:
@@ -67,20 +69,20 @@ liquid_at_face = _at_most_thrice(_liquid / (_liquid + _gas + 1e-30), wetted)
 
 def surface_diffusion() -> list[Stage]:
     """Γ is constant across the interface, so diffusion along it needs no tensor."""
-    ratio = Field("diffusing_gamma", "mol/m^2", r"\tilde\Gamma", mirrored=True)
+    diffusing = Field("diffusing_gamma", "mol/m^2", r"\tilde\Gamma", mirrored=True)
     conductance = Field("surface_conductance", "m/s", r"D_\mathrm{I}\delta_f", vector=True)
     capacity = delta + 1e-12 / epsilon
     at_face = D_I * _at_most_thrice(density_of(fraction_at(psi)), delta) * face_normal
     return [
         Define("surface_conductance", {conductance: at_face}, near_interface=True),
-        Define("surface_ratio", {ratio: c_I / capacity}),
+        Define("surface_ratio", {diffusing: c_I / capacity}),
         Transport(
-            ratio,
-            capacity * ddt(ratio),
-            implicit(div(normal(conductance) * grad(ratio))),
+            diffusing,
+            capacity * ddt(diffusing),
+            implicit(div(normal(conductance) * grad(diffusing))),
             name="surface_diffusion",
         ),
-        Define("diffused_excess", {c_I: capacity * ratio}),
+        Define("diffused_excess", {c_I: capacity * diffusing}),
     ]
 
 
@@ -90,7 +92,7 @@ def kinetics(case: Case) -> list[Stage]:
     positive.
     """
     assert case.surfactant is not None and case.surfactant.kinetics is not None
-    law = linearised(case.surfactant.kinetics, "law", c_1, Gamma)
+    law = linearised(case.surfactant.kinetics, "law", c_1, ratio)
     lag = 0
     if case.surfactant.bulk_diffusivity:
         depth = Definition("g", -epsilon * log((1 + TAIL - clip(alpha, 0, 1)) / (1 + TAIL)), "g")

@@ -1,6 +1,4 @@
-"""The fluxes of α and c_I: both carry the profile to fourth order, and restore its shape."""
-
-import os
+"""The fluxes of α and c_I: both carry the profile, and restore its shape."""
 
 from symvof.language import (
     Definition,
@@ -10,53 +8,44 @@ from symvof.language import (
     carried,
     dot,
     dt,
-    dx,
     grad,
     larger,
     maximum,
-    normal,
     on_boundary,
     outflow,
     per_cell,
 )
 
-from ..fields import Gamma, alpha_flux, u
-from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, steepness
+from ..fields import alpha_flux, u
+from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, through_face
+from .surfactant import ratio
 
 stirring = Parameter("interface_flushing", "1/s")
 rates = {stirring: maximum(outflow(u))}
 
 swept = Definition("swept", dt * dot(u, grad(psi)), r"\Delta t\,\mathbf{u}\cdot\nabla\psi")
-s = Definition("s", fraction_at(psi - swept / 2), "s")
-"""α on the face in the middle of the step."""
+face_alpha, face_delta = through_face(swept)
 
-# The first part averages over the step. The second makes differences of fluxes between two faces
-# a derivative at the cell centre.
-m = Definition("m", (swept**2 - (dx * normal(grad(psi))) ** 2) / (24 * epsilon**2), "m")
-mixing = Definition("mixing", s * (1 - s), "s(1-s)")
-face_alpha = s + m * mixing * (1 - 2 * s)
-face_delta = mixing * (1 + m * (1 - 6 * mixing)) * steepness / epsilon
-
+s = Definition("s", fraction_at(psi - swept / 2))
 cell_squared = Definition(
     "cell_squared", 1 / larger(dot(per_cell(n), per_cell(n)), 1 / (2 * epsilon) ** 2), r"\Delta n^2"
 )
 """The square of the cell's size along the normal."""
 
-SHARPENING = float(os.environ.get("SHARP", 0.5))
-"""Diffusion towards |∇ψ| = 1, relative to the fastest flow near the interface times the cell size."""
+SHARPENING = Parameter("sharpening", "1", value=0.25)
+"""Diffusion towards |∇ψ| = 1, over the fastest flow near the interface times the cell size."""
 
-sharpening = SHARPENING * stirring * cell_squared * (mixing + TAIL) / epsilon * (n - grad(psi))
+sharpening = SHARPENING * stirring * cell_squared * (s * (1 - s) + TAIL) / epsilon * (n - grad(psi))
 wanted_flux = on_mixed_faces(u * face_alpha + sharpening, alpha_flux)
 
-LEVELLING = float(os.environ.get("LEVEL", 0.2))
+LEVELLING = 0.2
 """Diffusion of Γ across the interface, in cells squared per step. It has no part along it."""
-
-levelling = -LEVELLING * cell_squared / dt * mixing / epsilon * n * dot(n, grad(Gamma))
 
 
 def excess_flux(moving: bool) -> Expr:
-    flux = (1 - on_boundary) * levelling
+    middle = s if moving else fraction_at(psi)
+    conductance = LEVELLING * cell_squared / dt * middle * (1 - middle) / epsilon
+    flux = -(1 - on_boundary) * conductance * n * dot(n, grad(ratio))
     if moving:
-        midstep = carried(Gamma, u, Koren) - dt / 2 * dot(u, grad(Gamma))
-        flux += u * face_delta * midstep
+        flux += u * face_delta * (carried(ratio, u, Koren) - dt / 2 * dot(u, grad(ratio)))
     return on_mixed_faces(flux)

@@ -23,7 +23,7 @@ from symvof.language import (
 from .. import bulk, interfacial_excess, wetting
 from ..fields import D_I, alpha, mu_g, mu_l
 from ..preset import Preset
-from . import interface_geometry, realignment, sorption, transport
+from . import contact_line, interface_geometry, realignment, sorption, transport
 from .interface_geometry import n
 
 finest = Parameter("finest_cell", "1/m^2")
@@ -53,20 +53,16 @@ class Published(Preset):
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = []
-        for name, side in self.case.sides.items():
-            if side.contact_angle:
-                cosine, updates = wetting.contact_cosine(self.case, name, self.pinning)
-                self.model.boundaries.setdefault(n, {})[name] = ByComponent(
-                    Value(cosine * side_normal)
-                )
-                stages += updates
+        for side in wetting.wetted_sides(self.case):
+            cosine, updates = wetting.contact_cosine(self.case, side, contact_line.pinning)
+            conditions, slope = contact_line.conditions(side, cosine)
+            for field, condition in conditions.items():
+                self.model.boundaries.setdefault(field, {})[side] = condition
+            stages += [*updates, slope]
         stages += interface_geometry.geometry
         if self.case.surfactant:
             stages += realignment.prepare
         return stages + ([sorption.prepare(self.ndim)] if self.kinetics else [])
-
-    def pinning(self, side: str, cosine: Field, low: Expr, high: Expr) -> dict[Field, Expr]:
-        return {cosine: clip(dot(n, side_normal), low, high)}
 
     def surface_force(self) -> list[Stage]:
         return [*interface_geometry.force]

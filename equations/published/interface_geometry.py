@@ -18,7 +18,6 @@ from symvof.language import (
 
 from ..fields import alpha, delta, kappa, sigma, surface_force
 
-import os
 alpha_S = Field("smoothed_alpha", "1", r"\alpha_\mathrm{S}", mirrored=True)
 n = Field("interface_normal", "1", r"\mathbf{n}_\kappa", vector=True, mirrored=True)
 delta_2 = Definition("delta_2", 2 * alpha * mag(grad(alpha)), r"\delta_2")
@@ -33,11 +32,11 @@ def smoothing(name: str, field: Field, start: Expr, cells_squared: float, steps:
 
 
 geometry = [
-    smoothing("smooth_alpha", alpha_S, alpha, float(os.environ.get("SM",.5)), steps=int(os.environ.get("SMN",4))),
-    Define(
-        "normals",
-        {n: grad(alpha_S) / (mag(grad(alpha_S)) + varsigma), delta: mag(grad(alpha_S))},
-    ),
+    # |∇α| of sharp fractions overestimates a circle's length by 1.4 % on any grid.
+    smoothing("soften_alpha", alpha_S, alpha, 0.25, steps=2),
+    Define("delta", {delta: mag(grad(alpha_S))}),
+    smoothing("smooth_alpha", alpha_S, None, 1.25, steps=8),
+    Define("normals", {n: grad(alpha_S) / (mag(grad(alpha_S)) + varsigma)}),
 ]
 
 force = [

@@ -52,7 +52,8 @@ relaxation = Parameter("sorption_relaxation", "1/s")
 CELLS_SQUARED = 4
 """D τ / Δx², for both the distribution of c_1 and the shift."""
 
-harmonic_alpha = 2 / (1 / below(wetted) + 1 / above(wetted))
+_lower, _upper = below(larger(alpha, 0)), above(larger(alpha, 0))
+harmonic_alpha = 2 * _lower * _upper / (_lower + _upper + 1e-300)
 """With it, D α ∇c_1 equals the paper's two centrally differenced diffusion terms."""
 
 

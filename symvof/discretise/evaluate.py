@@ -33,6 +33,8 @@ class Point(NamedTuple):
     """The axis of the face whose flux is being formed."""
     outward: int = 0
     """Inside `around`, +1 on the cell's upper face and -1 on its lower one."""
+    nudge: tuple[Expr, ...] = ()
+    """Inside `face_mean`, how far the coordinates lie from the position, in cell widths."""
 
     def moved(self, axis: int, halves: int) -> Point:
         return self._replace(position=shifted(self.position, axis, halves))
@@ -76,7 +78,9 @@ class Evaluator(Body):
 
     def __call__(self, expr: Expr, at: Point) -> Expr:
         if expr.is_Number or expr.is_NumberSymbol:
-            return expr
+            # C names few constants, and its integers are short.
+            plain = expr.is_Float or (expr.is_Rational and max(abs(expr.p), expr.q) < 2**31)
+            return expr if plain or expr is sympy.pi else sympy.Float(float(expr))
         if (expr, at) not in self._known:
             name = expr.name if isinstance(expr, Definition) else None
             self._known[expr, at] = self.local(self._evaluate(expr, at), name)
@@ -113,7 +117,8 @@ class Evaluator(Body):
         axis = layout.axes.index(symbol.name)
         if self.side is not None and axis == self.side[0] and at.position[axis] == 0:
             at = at.moved(axis, 2 * self.side[1] - 1)
-        return layout.coordinate(axis, at.position)
+        nudge = at.nudge[axis] * layout.spacing(axis, at.position) if at.nudge else 0
+        return layout.coordinate(axis, at.position) + nudge
 
     def _interpolate(
         self, value: Callable[[Position], Expr], position: Position, staggered: int | None = None
@@ -163,6 +168,9 @@ class Evaluator(Body):
         match expr:
             case op.grad():
                 return self._gradient(first, at)
+            case op.partial():
+                axis = self.layout.axes.index(expr.args[1].name)
+                return self._gradient(first, at.component(axis, *index))
             case op.divergence():
                 return self._divergence(first, at)
             case op.around():
@@ -227,7 +235,7 @@ class Evaluator(Body):
         axis, *rest = at.index
         if axis == self._hoop:
             return self(value, at.component(0)) * self.layout.inverse_radius(at.position)
-        inside = Point(at.position, tuple(rest))
+        inside = Point(at.position, tuple(rest), axis)
         change = self(value, inside.moved(axis, 1)) - self(value, inside.moved(axis, -1))
         return self.local(change) * self.layout.inverse_spacing(axis, at.position)
 
@@ -260,18 +268,12 @@ class Evaluator(Body):
         total = 0
         for nodes in itertools.product(_GAUSS, repeat=len(along)):
             weight = sympy.Rational(math.prod(w for _, w in nodes), 18 ** len(along))
-            moved = {}
-            for axis, (offset, _) in zip(along, nodes, strict=True):
-                name = sympy.Symbol(layout.axes[axis])
-                width = op.dot(op.per_cell(self._unit(axis)), self._unit(axis)) ** -1
-                moved[name] = name + offset * width
-                if name == symbols.r:
-                    weight *= moved[name] / name
-            total += self(weight * expr.args[0].xreplace(moved), at)
+            offsets = [offset for offset, _ in nodes]
+            point = at._replace(nudge=(*offsets[:face], 0, *offsets[face:]))
+            if layout.axisymmetric and face != 0:
+                weight *= self(symbols.r, point.component()) * layout.inverse_radius(at.position)
+            total += weight * self(expr.args[0], point)
         return total
-
-    def _unit(self, axis: int) -> Expr:
-        return op.vector(*(int(other == axis) for other in self._axes))
 
     def _carried(self, expr: Expr, at: Point) -> Expr:
         value, carrier, scheme = expr.args

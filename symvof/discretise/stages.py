@@ -55,6 +55,7 @@ def boundary_stencil(field: Field, side: str, condition: Condition, layout: Layo
         home = body.home(component)
         inside = home.moved(axis, 1) if component == axis else home
         value = 0 if part is None else body(as_expression(part.value), inside)
+        _check_reach(body, sympy.sympify(value))
         for layer in range(HALO if value != 0 else 0):
             ghost = inside.moved(axis, outward * (2 * layer + 2 - (component == axis)))
             array = body.element(field, component).array
@@ -226,6 +227,7 @@ class _TransportStencils:
         layout, body = self.layout, Evaluator(self.layout)
         home, own = body.home(component), body.element(self.field, component)
         diffusion = body(self.terms.diffusion, home)
+        _check_reach(body, diffusion)
         volume = body.local(layout.relative_volume(home.position))
         star = {
             (axis, side): layout.load(own.array, home.moved(axis, 2 * side).position)

@@ -41,11 +41,12 @@ def sort_terms(stage: Transport) -> Terms:
             continue
         factor, inside = term / markers[0], markers[0].args[0]
         if isinstance(markers[0], op.ddt):
-            if inside != field:
+            if not all(isinstance(s, Parameter | Definition) for s in symbols_in(inside / field)):
                 raise EquationError(
-                    f"{markers[0]} is not the rate of change of {field}: write a*ddt({field})"
+                    f"{markers[0]} is not a constant times the rate of change of {field}: write "
+                    f"a*ddt({field}), or make the product a Field of its own and transport that"
                 )
-            kinds["capacity"] -= factor
+            kinds["capacity"] -= factor * inside / field
             continue
         for part in sympy.Add.make_args(inside):
             if _spreads(part, field):
