@@ -77,10 +77,15 @@ def _compare(trial: Trial, clean: Simulation, laden: Simulation) -> None:
         velocity = bubble.history[f"gas_velocity_{up}"]
         trial.curve(VELOCITY, label, bubble.history["time"], velocity)
         final.append(velocity[-1])
+    # A clean bubble speeds up steadily, but for the slight drag of the top wall at the end.
+    velocity = clean.history[f"gas_velocity_{up}"]
+    dip = (np.maximum.accumulate(velocity) - velocity).max() / velocity.max()
+    trial.check("Deepest dip in the clean velocity", dip, "%", both=at_most(0.03))
     points = laden.interface()
     height = points[up] - laden.history[f"gas_centroid_{up}"][-1]
     rear, front = points["gamma"][height < 0].mean(), points["gamma"][height > 0].mean()
-    trial.check("Final velocity over the clean one", final[1] / final[0], both=at_most(0.9))
+    trial.check("Final velocity with surfactant", 1e3 * final[1], "mm/s", both=above(0))
+    trial.check("Final velocity over the clean one", abs(final[1] / final[0]), both=at_most(0.9))
     trial.check("Γ on the rear half over the front half", rear / front, both=at_least(1.5))
     plot = Plot("Γ at the end", "angle from the front", "Γ (µmol/m²)")
     trial.curve(plot, "Γ", np.arctan2(points[across], height), 1e6 * points["gamma"], "points")

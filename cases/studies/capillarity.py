@@ -16,7 +16,7 @@ def static_drop(trial: Trial) -> None:
     for cells in resolutions:
         drop = trial.run("static-drop", {"grid.cells": [cells, cells]})
         history, alpha, pressure = drop.history, drop.fields["alpha"], drop.fields["pressure"]
-        capillary = history["max_speed"] * drop.case.liquid.viscosity
+        capillary = np.sqrt(0.5 / 12000) * history["max_speed"]
         currents[cells] = capillary[-1]
         jump = pressure[alpha > 1 - 1e-4].mean() - pressure[alpha < 1e-4].mean()
         of_currents, of_jump = (at_most(1e-5), within(0.005)) if cells == 64 else (None, None)

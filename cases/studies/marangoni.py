@@ -15,6 +15,8 @@ def marangoni_drop(trial: Trial) -> None:
         tension_gradient=-1 / 7.5, radius=0.5, inner_viscosity=0.1, outer_viscosity=0.1
     )
     resolutions = (5, 10, 16, 20, 40, 80) if trial.full else (5, 10, 16)
+    basis = "The target is 5 % at 80 cells per radius, and the method is of first order."
+    finest = within(0.05) if trial.full else within(0.05 * 80 / 16, basis)
     errors = {}
     for cells in resolutions:
         # The even cells reach a whole number of cells beyond the drop.
@@ -29,7 +31,7 @@ def marangoni_drop(trial: Trial) -> None:
             f"Velocity at {cells} cells per radius",
             errors[1 / cells],
             "%",
-            published=within(0.05) if cells == resolutions[-1] else None,
+            published=finest if cells == resolutions[-1] else None,
             accurate=within(0.02) if cells == 16 else None,
         )
         trial.curve(plot, f"{cells} cells per radius", history["time"], speeds)

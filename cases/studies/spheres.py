@@ -21,15 +21,15 @@ Limits = dict[int, Limit]
 
 def mixed_kinetics(trial: Trial) -> None:
     """Irreversible adsorption, against its series solution. The error of Γ is the largest over the
-    interface and six times from 0.01 to 1, relative to the equilibrium value."""
+    interface and six times from 0.01 to 1, relative to the equilibrium value. That of c_1 is the
+    largest along the diagonal, relative to the initial concentration at the centre."""
     published = {40: at_most(0.025), 200: at_most(0.005)}
     _against_series(trial, "sphere-mixed", mixed_kinetics_sphere(), published, {})
 
 
 def diffusion_limited(trial: Trial) -> None:
-    """Fast, reversible sorption, against the series for the rates that are simulated. The error of
-    Γ is the largest over the interface and six times from 0.01 to 1, relative to the equilibrium
-    value."""
+    """Fast, reversible sorption, against the series for the rates that are simulated. The errors
+    are defined as for sphere-mixed."""
     basis = "The target is 2.5 % at 200 cells per radius, and the method is of first order."
     published = {200: at_most(0.025)} if trial.full else {40: at_most(0.025 * 200 / 40, basis)}
     series = diffusion_limited_sphere(k_de=100)
@@ -62,7 +62,7 @@ def _against_series(
             published=published.get(cells),
             accurate=accurate.get(cells),
         )
-        trial.check(f"c_1 at {cells} cells per radius, over c_1(0, 0)", np.max(bulk_misses), "%")
+        trial.check(f"c_1 at {cells} cells per radius", np.max(bulk_misses), "%")
         trial.curve(EXCESS, f"{cells} cells per radius", times, means, "points")
     trial.check("Order in Γ", trial.order("Γ", errors))
     if trial.full:

@@ -20,12 +20,12 @@ def coalescence(trial: Trial) -> None:
 
 
 def _count_bodies(trial: Trial, name: str) -> tuple[int, int]:
-    """At the first and the last output time."""
+    """Just after the start, and at the end."""
     plot = Plot("α = 0.5", "z (mm)", "r (mm)", "equal")
     counts = []
-    for index, liquid in enumerate(trial.outputs(name)):
+    for index, liquid in enumerate(trial.outputs(name, {"output.times": [1e-6]})):
         counts.append(ndimage.label(liquid.fields["alpha"] > 0.5)[1])
-        if index % 3 == 0:
-            points, label = liquid.interface(), f"{1e3 * liquid.time:.3g} ms"
+        if index in (0, 3, 7, 10):
+            points, label = liquid.interface(), f"{1e3 * liquid.time:.0f} ms"
             trial.curve(plot, label, 1e3 * points["z"], 1e3 * points["r"], "points")
     return counts[0], counts[-1]

@@ -17,10 +17,11 @@ def wall_sorption(trial: Trial) -> None:
     solution. The error is the largest over the wetted wall and nine times from 1e-4 s to 1 s,
     relative to the equilibrium Γ. Surfactant is in the gas if a cell, or its piece of wall, holds
     more than its share α of liquid can. The kinetic limit and the Ward-Tordai solution, for a
-    liquid without end, are drawn for comparison."""
+    liquid without end, are drawn for comparison. Without --full the grid is half as fine."""
+    grid = {} if trial.full else {"grid.cells": [150, 15]}
     for ratio, name in CASES.items():
         times, wetted, totals, in_gas = [], [], [], []
-        for box in trial.outputs(name):
+        for box in trial.outputs(name, grid):
             alpha, wall = box.fields["alpha"], box.wall("x_min")
             times.append(box.time)
             wetted.append(wall["gamma_sl"][alpha[0] > 0.5])

@@ -21,7 +21,10 @@ def sessile_drop(trial: Trial) -> None:
                     f"{up}_min": {"type": "wall", "contact_angle": angle},
                 },
             }
-            points = trial.run("sessile-drop", changes).interface()
+            shapes = {
+                drop.time: drop.interface() for drop in trial.outputs("sessile-drop", changes)
+            }
+            points = shapes[40]
             if geometry == "planar":
                 cap = sessile_cap(np.pi / 2, angle, dimensions=2)
             else:
@@ -33,6 +36,8 @@ def sessile_drop(trial: Trial) -> None:
                 published=within(0.05),
                 accurate=within(0.02),
             )
+            creep = (points[up].max() - shapes[30][up].max()) / cap.height
+            trial.check(f"Its change since t = 30, at {angle}°, {geometry}", creep, "%")
             arc = np.radians(np.linspace(0, angle))
             x, y = cap.radius * np.sin(arc), cap.height - cap.radius * (1 - np.cos(arc))
             trial.curve(plot, f"{angle}°", points[across], points[up], "points")

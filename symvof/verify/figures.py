@@ -42,10 +42,8 @@ def pictures(outcomes: Sequence[Outcome]) -> Iterator[tuple[str, bytes]]:
 
 
 def _draw(axes: Axes, plot: Plot, curves: list[Curve]) -> None:
-    for curve in curves:
+    for curve in sorted(curves, key=lambda curve: curve.style == "reference"):
         look: dict[str, Any] = {"markersize": 1.5 if len(curve.x) > 30 else 4}
-        if len(curve.x) == 1:
-            look |= {"marker": "x", "markersize": 6}
         axes.plot(curve.x, curve.y, label=curve.label, **look | _STYLES[curve.style])
     axes.grid(True)
     if plot.axes == "equal":

@@ -42,6 +42,6 @@ def above(bound: float) -> Limit:
     return Limit(">", bound)
 
 
-def within(bound: float) -> Limit:
+def within(bound: float, basis: str = "") -> Limit:
     """Of zero, on either side."""
-    return Limit("±", bound)
+    return Limit("±", bound, basis)
