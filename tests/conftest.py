@@ -1,4 +1,4 @@
-"""Keeps the tests out of the user's kernel cache."""
+"""The environment of all tests. It keeps them out of the user's kernel cache."""
 
 import os
 import shutil
@@ -6,6 +6,9 @@ import tempfile
 
 
 def pytest_configure(config):
+    # Tests run side by side, where threads that spin while they wait would starve each other.
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
+    os.environ.setdefault("OMP_WAIT_POLICY", "passive")
     # Through the environment, xdist's workers and every subprocess share the one cache.
     if not os.environ.get("SYMVOF_CACHE"):
         folder = os.environ["SYMVOF_CACHE"] = tempfile.mkdtemp(prefix="symvof-test-cache-")

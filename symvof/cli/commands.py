@@ -180,9 +180,12 @@ def derive(
 @app.command()
 def verify(
     names: Annotated[
-        list[str] | None, Argument(metavar="[NAME]...", help="The checks to run; all by default.")
+        list[str] | None,
+        Argument(metavar="[NAME]...", help="The studies; all but the slow ones by default."),
     ] = None,
-    full: Annotated[bool, Option("--full", help="Use the paper's grids.")] = False,
+    full: Annotated[
+        bool, Option("--full", help="Use the paper's grids, and run the slow studies.")
+    ] = False,
     preset: Annotated[
         list[str] | None, Option(metavar="NAME", help="accurate or published; both by default.")
     ] = None,
@@ -191,7 +194,7 @@ def verify(
     """Compare cases with their references, in a report."""
     from symvof.verify import verify as passes
 
-    if not passes(names or [], full=full, presets=preset or ["accurate", "published"], out=out):
+    if not passes(names or [], full=full, presets=preset, out=out):
         raise typer.Exit(1)
 
 

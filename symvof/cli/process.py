@@ -20,8 +20,9 @@ from symvof.solvers.world import world
 
 def main() -> NoReturn:
     """The `symvof` command. It tunes the process, which a library must not do."""
-    # BLAS is hardly used, and its threads take time to start and then compete with the kernels.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # BLAS is hardly used, and its threads take time to start and then compete with the kernels,
+    # which ask for their own threads by number.
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # Messages hold Greek letters.

@@ -68,7 +68,7 @@ class Initial:
         return float(value if self.block.comm is None else self.block.comm.allreduce(value, op=max))
 
     def resolved_axes(self) -> list[bool]:
-        """The axes whose cells must resolve the interface: not those a flat one lies along for good."""
+        """The axes whose cells must resolve the interface: not those it will always lie along."""
         thin = [self.case.flow.mode == "rest" or count <= 4 for count in self.mesh.shape]
         axes = [varies or not idle for varies, idle in zip(self.varies, thin, strict=True)]
         return axes if any(axes) else [True] * len(axes)
@@ -150,7 +150,7 @@ class Initial:
         face: int | None = None,
         at: dict[str, float] | None = None,
     ) -> Array:
-        """A formula on the block. It must be finite and in range where `needed`, and is made so elsewhere."""
+        """A formula's values: finite and in range where `needed`, and made so elsewhere."""
         lines = [
             self.block.nodes[a] if a == face else line for a, line in enumerate(self.block.centres)
         ]

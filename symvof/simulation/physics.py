@@ -97,7 +97,8 @@ def _add_conditions(model: Model, case: Case) -> None:
     for name, given in case.fields.items():
         if name not in fields or fields[name].rank:
             raise InputError(
-                f"fields.{name}: no equation has a scalar field of that name.{suggestion(name, fields)}"
+                f"fields.{name}: no equation has a scalar field of that name."
+                + suggestion(name, fields)
             )
         for side, condition in given.boundary.items():
             kind, value = (

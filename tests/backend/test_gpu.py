@@ -1,0 +1,124 @@
+"""The GPU targets, as far as they can be tested without a GPU."""
+
+import os
+import re
+import shutil
+
+import numpy as np
+import pytest
+
+import symvof
+from symvof.backend import launch
+from symvof.backend.targets import RUNNER, TARGETS, compile_library
+from symvof.simulation.generation import Generation
+
+from ..simulation import runs
+
+pytestmark = pytest.mark.filterwarnings("ignore::symvof.SymvofWarning")
+both_targets = pytest.mark.parametrize("target", ["gpu-openmp", "gpu-openacc"])
+
+
+@pytest.fixture(scope="module")
+def offload_compiler(tmp_path_factory):
+    try:
+        compile_library(RUNNER, tmp_path_factory.mktemp("probe") / "a.so", TARGETS["gpu-openmp"])
+    except symvof.RunError:
+        if os.environ.get("CI"):
+            raise
+        pytest.skip("needs gcc's NVIDIA offload compiler")
+
+
+def kernel_sources(target, folder):
+    files = Generation(runs.case(), folder, [target], quiet=True).files
+    return {path.stem: text for path, text in files.items() if path.suffix == ".c"}
+
+
+@both_targets
+def test_every_kernel_compiles_to_ptx_and_the_host_agrees_with_c(target, offload_compiler):
+    solver = runs.simulation(target=target)._solver
+    for kernel in (kernel for roles in solver._kernels.values() for kernel in roles.values()):
+        library = solver._builder.library(kernel.name, kernel.source).read_bytes()
+        assert b".target sm_" in library
+        assert f".entry {kernel.name}_kernel".encode() in library
+
+    solver._machine.transferred.clear()
+    for _ in range(30):
+        solver.step(0.01)
+        solver._report()
+    assert not +solver._machine.transferred
+
+    offloaded, plain = (runs.simulation(target=name).run().fields for name in (target, "c"))
+    runs.assert_fields_agree(offloaded, plain, 1e-10)
+
+
+@both_targets
+def test_kernels_run_on_the_device_and_move_no_data(target, tmp_path):
+    loop = {
+        "gpu-openmp": "omp target teams distribute parallel for",
+        "gpu-openacc": "acc parallel loop",
+    }
+    allowed = (
+        rf"{loop[target]}( collapse\(\d\)| reduction\([^)]*\)| present\((\w+\[0:1\],? ?)+\))* *"
+    )
+    for name, source in kernel_sources(target, tmp_path).items():
+        (directive,) = re.findall(r"#pragma (.*)", source)
+        assert re.fullmatch(allowed, directive), name
+        if target == "gpu-openacc":
+            assert set(re.findall(r"(\w+)\[0:1\]", directive)) == set(
+                re.findall(r"(\w+)_vec->data", source)
+            )
+
+
+@pytest.fixture
+def separate_memory(monkeypatch):
+    """Gives the target c a mock device: kernels see only what was copied to it."""
+    device, create = {}, launch.Buffer.__init__
+
+    def transfer(machine, direction, array):
+        if direction in ("attach", "upload"):
+            device.setdefault(id(array), np.empty_like(array))[...] = array
+        elif direction == "download":
+            array[...] = device[id(array)]
+        else:
+            del device[id(array)]
+
+    def create_on_device(buffer, machine, array):
+        create(buffer, machine, array)
+        buffer.descriptor.data = device[id(array)].ctypes.data
+
+    def install():
+        monkeypatch.setattr(launch.Machine, "transfer", transfer)
+        monkeypatch.setattr(launch.Buffer, "__init__", create_on_device)
+
+    return install
+
+
+def test_a_device_with_its_own_memory_gets_every_transfer_it_needs(separate_memory, tmp_path):
+    runs.simulation().run(tmp_path / "host")
+    separate_memory()
+    runs.simulation("accurate", "time.end=0.01").run(tmp_path / "device")
+    runs.simulation().run(tmp_path / "device", resume=True)
+    assert runs.differing_files(tmp_path / "device", tmp_path / "host") == []
+
+
+def test_running_without_a_gpu_is_warned_of(offload_compiler):
+    if shutil.which("nvidia-smi"):
+        pytest.skip("this machine may have a GPU")
+    with pytest.warns(symvof.SymvofWarning, match="no GPU was found"):
+        runs.simulation(target="gpu-openmp")
+
+
+def test_a_missing_compiler_says_what_to_install(monkeypatch):
+    monkeypatch.setenv("CC", "no-such-compiler")
+    with pytest.raises(symvof.RunError, match=r"needs a C compiler \(Debian, Ubuntu: gcc\)"):
+        runs.simulation("still")
+
+
+@both_targets
+def test_a_missing_offload_compiler_says_what_to_install(target, tmp_path, monkeypatch):
+    plain = tmp_path / "cc"
+    plain.write_text("#!/bin/sh\necho 'could not find accel/nvptx-none/mkoffload' >&2\nexit 1\n")
+    plain.chmod(0o755)
+    monkeypatch.setenv("CC", str(plain))
+    with pytest.raises(symvof.RunError, match=r"(?s)gcc-offload-nvptx.*mkoffload"):
+        runs.simulation("still", target=target)

@@ -1,0 +1,127 @@
+"""Runs under mpiexec give what one process gives, and end together."""
+
+import time
+from functools import cache
+
+import numpy as np
+import pytest
+
+import symvof
+
+from . import runs
+
+pytestmark = pytest.mark.filterwarnings("ignore::symvof.SymvofWarning")
+
+TOLERANCE = 1e-6
+"""The linear solves stop at a tolerance, and their sums differ by round-off between rank counts."""
+
+RUN_EACH = """
+import sys
+import symvof
+from symvof.solvers import multigrid
+
+multigrid.GATHER_BELOW = 200  # so that these small grids have a distributed coarse level
+for name in sys.argv[1:]:
+    simulation = symvof.Simulation(f"{name}.toml", target="c", quiet=True).run(name)
+    first, *_, last = simulation._solver._program._linear.multigrid.transfers
+    assert first.coarse.block.comm is not None and last.coarse.block.comm is None
+"""
+
+FAIL_ON_SOME_RANKS = """
+import os
+from symvof import InputError
+from symvof.cli import main
+from symvof.solvers.solver import Solver
+
+step = Solver.step
+
+def step_or_fail(solver, *arguments):
+    if solver.steps == 3 and solver._block.comm.rank > 0:
+        raise InputError("a local mishap")
+    step(solver, *arguments)
+
+Solver.step = step_or_fail
+main()
+"""
+
+
+@pytest.fixture(scope="module")
+def alone(tmp_path_factory):
+    @cache
+    def folder_of(kind, *overrides):
+        runs.simulation(kind, *overrides).run(folder := tmp_path_factory.mktemp(kind))
+        return folder
+
+    return folder_of
+
+
+def fields_of(folder):
+    fields = {name: values.to_numpy() for name, values in symvof.load(folder).fields.items()}
+    # Far from the interface, Γ is a ratio of two round-off errors.
+    near = np.abs(fields["alpha"] - 0.5) < 0.49
+    return fields | {name: fields[name] * near for name in ("gamma", "sigma")}
+
+
+def assert_runs_agree(actual, expected):
+    ours, theirs = fields_of(actual), fields_of(expected)
+    runs.assert_fields_agree(ours, theirs, TOLERANCE)
+    ours, theirs = runs.history(actual), runs.history(expected)
+    for name in theirs.dtype.names:
+        np.testing.assert_allclose(ours[name], theirs[name], TOLERANCE, 1e-9, err_msg=name)
+    assert runs.contents(actual).keys() == runs.contents(expected).keys()
+
+
+@pytest.mark.parametrize(
+    ("ranks", "kinds"),
+    [
+        (2, ["accurate", "3d"]),
+        (3, ["published", "3d"]),
+        (4, ["accurate", "published", "sideways", "3d"]),
+    ],
+)
+def test_ranks_agree_with_one_process(ranks, kinds, alone, tmp_path):
+    expected = {kind: alone(kind, "time.end=0.01") for kind in kinds}
+    for kind in kinds:
+        (tmp_path / f"{kind}.toml").write_text(runs.case(kind, "time.end=0.01").to_toml())
+    runs.python("-m", "mpi4py", "-c", RUN_EACH, *kinds, ranks=ranks, cwd=tmp_path)
+    for kind in kinds:
+        assert_runs_agree(tmp_path / kind, expected[kind])
+
+
+def test_an_interface_exactly_between_two_blocks_is_seen(tmp_path):
+    flat = ["grid.cells=[32,29]", "liquid.region=x < 0.5", "surfactant.surface=y"]
+    result = runs.python("-m", "symvof", *runs.run_arguments(tmp_path, *flat), ranks=2, status=2)
+    assert result.stderr.startswith("error: surfactant.surface: the formula is above its limit")
+    assert result.stderr.count("\n") == 1
+
+
+def test_a_run_resumes_on_other_numbers_of_ranks_and_one_rank_prints(alone, tmp_path):
+    overrides = ["output.every=0.005"]
+    runs.simulation("accurate", *overrides, "time.end=0.005").run(tmp_path)
+    for ranks, end in ((4, 0.01), (3, 0.015)):
+        arguments = runs.run_arguments(tmp_path, *overrides, f"time.end={end}")
+        result = runs.python("-m", "symvof", *arguments, "--resume", ranks=ranks)
+        assert result.stdout.count("summary.png") == result.stderr.count("Running 100%") == 1
+    runs.simulation("accurate", *overrides).run(tmp_path, resume=True)
+    assert_runs_agree(tmp_path, alone("accurate", *overrides))
+
+
+def test_blocks_too_small_for_the_stencils_are_refused(tmp_path):
+    arguments = runs.run_arguments(tmp_path, "grid.cells=[7,7]")
+    result = runs.python("-m", "symvof", *arguments, ranks=3, status=2)
+    assert result.stderr.count("error: grid.cells: 3 ranks leave blocks 2 cells wide") == 1
+
+
+def test_an_error_on_some_ranks_ends_all_with_one_message(tmp_path):
+    arguments = [*runs.run_arguments(tmp_path), "--quiet"]
+    result = runs.python("-c", FAIL_ON_SOME_RANKS, *arguments, ranks=3, status=2)
+    assert result.stderr.count("error: a local mishap") == 1
+    assert "Traceback" not in result.stderr
+
+
+def test_terminating_mpiexec_leaves_a_checkpoint(tmp_path):
+    process = runs.start("-m", "symvof", *runs.run_arguments(tmp_path, "time.end=900"), ranks=2)
+    while process.poll() is None and not (tmp_path / "checkpoint.h5").exists():
+        time.sleep(0.02)
+    process.terminate()
+    assert runs.finish(process).stderr.count("error: stopped by SIGTERM") == 1
