@@ -1,5 +1,6 @@
 """The surfactant dissolved in the liquid: c_B = α c_1."""
 
+from symvof.case import Case
 from symvof.language import (
     Define,
     Expr,
@@ -39,9 +40,18 @@ def convection(scheme: Scheme, solenoidal: bool) -> list[Stage]:
     ]
 
 
-def diffusion(flux: Expr, sink: Expr) -> Stage:
+def is_held(case: Case) -> bool:
+    """Whether c_1 is fixed on some side, so that it diffuses in or out there."""
+    return any(s.type == "inlet" or s.concentration is not None for s in case.sides.values())
+
+
+def diffusion(case: Case, flux: Expr, sink: Expr) -> Stage:
     """`flux` is D α ∇c_1, and `sink` is linear in c_1."""
-    return Transport(c_1, wetted * ddt(c_1), implicit(div(flux) - sink), name="diffusion")
+    # A step with a start is never explicit, so the flux through the sides is the new c_1's.
+    start = c_B / wetted if is_held(case) else None
+    return Transport(
+        c_1, wetted * ddt(c_1), implicit(div(flux) - sink), name="diffusion", start=start
+    )
 
 
 at_rest = Transport(c_B, ddt(c_B), name="bulk")

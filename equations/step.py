@@ -127,4 +127,6 @@ def _exchange(case: Case, preset: Preset, moves: bool) -> list[Stage]:
         stages += [wall.contact_line()] if moves else []
         stages += [wall.kinetics(), Measure(relaxation.name, speed, on=wall.name)]
     stages += preset.exchange(diffusion, sum(wall.sink for wall in adsorbing))
+    if diffusion != 0 and bulk.is_held(case):
+        stages += diagnostics.count_outflow("diffusion", -diffusion)
     return stages + [wall.adsorption() for wall in adsorbing]

@@ -1,7 +1,6 @@
 """The angle at which the interface meets a wall, measured through the liquid."""
 
 import math
-from collections.abc import Callable
 
 from sympy import acos, atanh, cos, log, pi, tanh
 
@@ -32,9 +31,6 @@ from .wall import Wall
 
 SPEED_MEMORY = 0.8
 """The line's speed is averaged over a few steps, or the angle and the flow chase each other."""
-
-Pinning = Callable[[str, Field, Expr, Expr], dict[Field, Expr]]
-"""A preset's way to set the cosine on a side between two bounds, holding the line if it can."""
 
 
 def hoffman(x: Expr) -> Expr:
@@ -77,35 +73,31 @@ def wetted_sides(case: Case) -> list[str]:
     return [name for name, side in case.sides.items() if side.contact_angle]
 
 
-def contact_cosine(case: Case, name: str, pinning: Pinning) -> tuple[Expr, list[Stage]]:
-    """cos θ on a side, and the stages that update it."""
+def contact_cosines(case: Case, name: str) -> tuple[Expr, Expr, list[Stage]]:
+    """cos θ of an advancing and of a receding line on a side, and the stages that they need."""
     side = case.sides[name]
     angle = side.contact_angle
     assert angle is not None
-    advancing, receding = (
-        Parameter(f"{name}_cos_{kind}", "1", value=math.cos(math.radians(degrees)))
-        for kind, degrees in (("advancing", angle.advancing), ("receding", angle.receding))
-    )
-    moving = angle.model != "static" and case.flow.mode == "navier-stokes"
-    follows_young = angle.young and case.interface is not None
-    hysteresis = angle.advancing != angle.receding
-    if not (moving or follows_young or hysteresis):
-        return advancing, []
-    if follows_young:
-        advancing, receding = young(case, name, advancing), young(case, name, receding)
 
-    cosine = Field(f"cosine_{name}", "1", r"\cos\theta", mirrored=True)
-    values: dict[Field, Expr] = {}
-    if moving:
-        speed = Field(f"line_speed_{name}", "m/s", r"u_\mathrm{cl}")
-        into_gas = -surface_grad(alpha, side_normal)
-        now = dot(u - side_velocity(name, side), into_gas) / (mag(into_gas) + 1e-8 / dx_min)
-        values[speed] = SPEED_MEMORY * speed + (1 - SPEED_MEMORY) * now
-        capillary = mu_l * speed / larger(sigma, 1e-30)
-        if hysteresis:
-            advancing = dynamic_cosine(angle, name, advancing, larger(capillary, 0))
-            receding = dynamic_cosine(angle, name, receding, smaller(capillary, 0))
-        else:
-            advancing = dynamic_cosine(angle, name, advancing, capillary)
-    values |= pinning(name, cosine, advancing, receding) if hysteresis else {cosine: advancing}
-    return cosine, [Define(f"contact_angle_{name}", values, on=name)]
+    def at_rest(kind: str, degrees: float) -> Expr:
+        clean = Parameter(f"{name}_cos_{kind}", "1", value=math.cos(math.radians(degrees)))
+        return young(case, name, clean) if angle.young and case.interface else clean
+
+    advancing = receding = at_rest("advancing", angle.advancing)
+    if angle.receding != angle.advancing:
+        receding = at_rest("receding", angle.receding)
+    if angle.model == "static" or case.flow.mode != "navier-stokes":
+        return advancing, receding, []
+
+    speed = Field(f"line_speed_{name}", "m/s", r"u_\mathrm{cl}")
+    into_gas = -surface_grad(alpha, side_normal)
+    now = dot(u - side_velocity(name, side), into_gas) / (mag(into_gas) + 1e-8 / dx_min)
+    update = Define(speed.name, {speed: SPEED_MEMORY * speed + (1 - SPEED_MEMORY) * now}, on=name)
+    forward = backward = mu_l * speed / larger(sigma, 1e-30)
+    if receding != advancing:
+        forward, backward = larger(forward, 0), smaller(backward, 0)
+    return (
+        dynamic_cosine(angle, name, advancing, forward),
+        dynamic_cosine(angle, name, receding, backward),
+        [update],
+    )

@@ -3,9 +3,20 @@
 from sympy import pi
 
 from symvof.case import Case
-from symvof.language import Expr, Koren, Model, Parameter, Stage
+from symvof.language import (
+    Expr,
+    Koren,
+    Model,
+    Parameter,
+    Stage,
+    dt_stable,
+    larger,
+    maximum,
+    outflow,
+)
 
 from .. import bulk, interfacial_excess, wetting
+from ..fields import u
 from ..preset import Preset
 from . import contact_line, profile, surface_force, surfactant, transport
 from .viscosity import viscosity
@@ -30,13 +41,15 @@ class Accurate(Preset):
         return transport.wanted_flux
 
     def interface_rates(self) -> dict[Parameter, Expr]:
-        return dict(transport.rates)
+        # A contact line leaves the profile strained, and it must heal after the flow has died down.
+        healing = transport.HEALING / dt_stable if wetting.wetted_sides(self.case) else 0
+        return {transport.stirring: maximum(larger(outflow(u), healing))}
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = [profile.locate]
         for side in wetting.wetted_sides(self.case):
-            cosine, updates = wetting.contact_cosine(self.case, side, contact_line.pinning)
-            condition, slope = contact_line.condition(side, cosine)
+            advancing, receding, updates = wetting.contact_cosines(self.case, side)
+            condition, slope = contact_line.condition(side, advancing, receding)
             self.model.boundaries.setdefault(profile.psi, {})[side] = condition
             stages += [*updates, slope]
         if self.case.surfactant:
@@ -69,12 +82,12 @@ class Accurate(Preset):
     def exchange(self, diffusion: Expr, wall_sink: Expr) -> list[Stage]:
         assert self.case.surfactant is not None
         if not self.case.surfactant.kinetics:
-            return [bulk.diffusion(diffusion, wall_sink), bulk.averaged]
+            return [bulk.diffusion(self.case, diffusion, wall_sink), bulk.averaged]
         self.model.transients["sorption"] = surfactant.relaxation
         return [
             surfactant.own_ratio,
             *surfactant.kinetics(self.case),
-            bulk.diffusion(diffusion, wall_sink + surfactant.sink),
+            bulk.diffusion(self.case, diffusion, wall_sink + surfactant.sink),
             surfactant.adsorption,
             bulk.averaged,
         ]

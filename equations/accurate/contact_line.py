@@ -1,5 +1,7 @@
 """The contact angle, as a boundary condition for ψ."""
 
+from sympy import sqrt
+
 from symvof.language import (
     Compute,
     Define,
@@ -12,13 +14,19 @@ from symvof.language import (
     clip,
     integral,
     larger,
+    mag,
+    side_normal,
+    surface_grad,
 )
 
 from ..fields import alpha, kappa
 from ..wall import half_cell
-from .profile import distance_at, psi, steepness
+from .profile import distance_at
 
 typical_curvature = Parameter("typical_curvature", "1/m", r"\bar k", value=0)
+"""The curvature at the wall itself would feed back on the angle, so the mean stands in."""
+
+inside = distance_at(alpha)
 
 
 def measure_curvature(principal_directions: int) -> list[Stage]:
@@ -32,26 +40,28 @@ def measure_curvature(principal_directions: int) -> list[Stage]:
     ]
 
 
-def _slope_per_cosine(distance: Expr) -> Expr:
-    """∂ψ/∂n = |∇ψ| cos θ where ψ = 0. Level sets parallel to a curved cap lean a little more or less.
+def _slope(cosine: Expr) -> Expr:
+    """∂ψ/∂n = |∇ψ| cos θ, with |∇ψ| from the slope along the wall, half a cell above it.
 
-    The curvature at the wall itself would feed back on the angle, so the mean stands in.
+    On a curved cap, the level sets beside ψ = 0 and the points above the wall lean a little more
+    or less than θ.
     """
-    return steepness / (1 - clip(distance * typical_curvature, -0.3, 0.3))
+
+    def leaning(distance: Expr) -> Expr:
+        return 1 / (1 - clip(distance * typical_curvature, -0.3, 0.3))
+
+    above_wall = (cosine + half_cell * typical_curvature) * leaning(inside)
+    sine = sqrt(larger(1 - above_wall**2, 0.01))
+    steepness = clip(mag(surface_grad(inside, side_normal)) / sine, 0.5, 2)
+    return steepness * cosine * leaning(inside + half_cell * cosine)
 
 
-def condition(side: str, cosine: Expr) -> tuple[Gradient, Stage]:
-    factor = Field(f"slope_on_{side}", "1", r"g_\mathrm{w}", mirrored=True)
-    on_wall = psi + cosine * half_cell
-    return Gradient(factor * cosine), Define(
-        factor.name, {factor: _slope_per_cosine(on_wall)}, on=side
-    )
-
-
-def pinning(side: str, cosine: Field, low: Expr, high: Expr) -> dict[Field, Expr]:
-    """The line stays where it is as long as ψ on the wall can keep its value."""
-    on_wall = Field(f"distance_on_{side}", "m", r"\psi_\mathrm{w}")
-    inside = distance_at(alpha)
-    rise = _slope_per_cosine(on_wall) * half_cell
-    allowed = clip((on_wall - inside) / rise, low, high)
-    return {cosine: allowed, on_wall: inside + rise * allowed}
+def condition(side: str, advancing: Expr, receding: Expr) -> tuple[Gradient, Stage]:
+    slope = Field(f"slope_on_{side}", "1", r"\partial_n\psi", mirrored=True)
+    values = {slope: _slope(advancing)}
+    if receding != advancing:
+        # Between the two angles the line is pinned: ψ on the wall keeps its value.
+        on_wall = Field(f"distance_on_{side}", "m", r"\psi_\mathrm{w}")
+        allowed = clip((on_wall - inside) / half_cell, _slope(advancing), _slope(receding))
+        values = {slope: allowed, on_wall: inside + half_cell * allowed}
+    return Gradient(slope), Define(f"contact_angle_{side}", values, on=side)

@@ -15,7 +15,7 @@ from symvof.language import (
 )
 
 from ..fields import alpha, kappa, sigma, surface_force
-from .profile import curved_offset, density_of, fraction_at, n, psi, slope
+from .profile import curved_offset, n, psi, slope
 from .viscosity import stressed
 
 hessian = Definition("hessian", grad(grad(psi)), r"\mathsf{H}")
@@ -31,14 +31,13 @@ gaussian = Definition("gaussian", (total**2 - squares) / 2, "K")
 depth = Definition("depth", psi + curved_offset(total), "d")
 curvature = (total + 2 * depth * gaussian) / larger(1 + depth * total + depth**2 * gaussian, 0.25)
 
-step = Definition("step", alpha**2 * (3 - 2 * alpha), "H")
+_core = clip((alpha - 0.04) / 0.92, 0, 1)
+step = Definition("step", _core**2 * (3 - 2 * _core), "H")
 """Steeper than α: it keeps the force off the tails, where ψ is least exact and the gas is light."""
-on_face = Definition("on_face", fraction_at(psi), r"\alpha(\psi)")
-step_density = 6 * on_face * (1 - on_face) * density_of(on_face)
 
 pull = Definition("pull", surface_grad(sigma, n), r"\nabla_\Sigma\sigma")
 # The divergence moves the pull across the interface, from H to M, and adds no net force.
-marangoni = step_density * pull + div((stressed - step) * (outer(n, pull) + outer(pull, n)))
+marangoni = dot(n, grad(step)) * pull + div((stressed - step) * (outer(n, pull) + outer(pull, n)))
 
 stages = [
     Define("curvature", {kappa: clip(curvature, -2 / dx_min, 2 / dx_min)}, near_interface=True),

@@ -9,10 +9,9 @@ from symvof.language import (
     dot,
     dt,
     grad,
+    interpolated,
     larger,
-    maximum,
     on_boundary,
-    outflow,
     per_cell,
 )
 
@@ -21,7 +20,8 @@ from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, through
 from .surfactant import ratio
 
 stirring = Parameter("interface_flushing", "1/s")
-rates = {stirring: maximum(outflow(u))}
+HEALING = Parameter("healing", "1", value=0.05)
+"""With a contact line, the least Courant number that `stirring` stands for."""
 
 swept = Definition("swept", dt * dot(u, grad(psi)), r"\Delta t\,\mathbf{u}\cdot\nabla\psi")
 face_alpha, face_delta = through_face(swept)
@@ -35,7 +35,10 @@ cell_squared = Definition(
 SHARPENING = Parameter("sharpening", "1", value=0.25)
 """Diffusion towards |∇ψ| = 1, over the fastest flow near the interface times the cell size."""
 
-sharpening = SHARPENING * stirring * cell_squared * (s * (1 - s) + TAIL) / epsilon * (n - grad(psi))
+# The tails get three times as much: they must follow the interface against the flow beside it. The
+# normal comes from the cell centres, where a checkerboard is invisible, so that it cannot feed one.
+_strength = SHARPENING * (3 - 8 * s * (1 - s)) * stirring * cell_squared
+sharpening = _strength * (s * (1 - s) + TAIL) / epsilon * (interpolated(n) - grad(psi))
 wanted_flux = on_mixed_faces(u * face_alpha + sharpening, alpha_flux)
 
 LEVELLING = 0.2

@@ -5,26 +5,20 @@ from sympy import pi
 from symvof.case import Case
 from symvof.language import (
     SFCD,
-    ByComponent,
     Expr,
-    Field,
     Measure,
     Model,
     Parameter,
     Stage,
-    Value,
     clip,
-    dot,
     dx_min,
     maximum,
-    side_normal,
 )
 
 from .. import bulk, interfacial_excess, wetting
 from ..fields import D_I, alpha, mu_g, mu_l
 from ..preset import Preset
 from . import contact_line, interface_geometry, realignment, sorption, transport
-from .interface_geometry import n
 
 finest = Parameter("finest_cell", "1/m^2")
 
@@ -54,8 +48,8 @@ class Published(Preset):
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = []
         for side in wetting.wetted_sides(self.case):
-            cosine, updates = wetting.contact_cosine(self.case, side, contact_line.pinning)
-            conditions, slope = contact_line.conditions(side, cosine)
+            advancing, receding, updates = wetting.contact_cosines(self.case, side)
+            conditions, slope = contact_line.conditions(side, advancing, receding)
             for field, condition in conditions.items():
                 self.model.boundaries.setdefault(field, {})[side] = condition
             stages += [*updates, slope]
@@ -88,6 +82,6 @@ class Published(Preset):
 
     def exchange(self, diffusion: Expr, wall_sink: Expr) -> list[Stage]:
         if not self.kinetics:
-            return [bulk.diffusion(diffusion, wall_sink), bulk.averaged]
+            return [bulk.diffusion(self.case, diffusion, wall_sink), bulk.averaged]
         self.model.transients["sorption"] = sorption.relaxation
         return sorption.coupling(self.kinetics, diffusion, wall_sink, self.ndim)

@@ -1,5 +1,7 @@
 """The contact angle, as boundary conditions for the normal and for the α it comes from."""
 
+from sympy import sqrt
+
 from symvof.language import (
     ByComponent,
     Define,
@@ -10,27 +12,25 @@ from symvof.language import (
     Value,
     clip,
     dot,
-    grad,
+    larger,
     mag,
     side_normal,
+    surface_grad,
 )
 from symvof.language.boundary import Condition
 
 from .interface_geometry import alpha_S, n
 
 
-def conditions(side: str, cosine: Expr) -> tuple[dict[Field, Condition], Stage]:
-    """Smoothing against a mirror would turn the interface square to the wall over several cells."""
-    slope = Field(
-        f"slope_on_{side}", "1/m", r"\lVert\nabla\alpha_\mathrm{S}\rVert_-", mirrored=True
-    )
+def conditions(side: str, advancing: Expr, receding: Expr) -> tuple[dict[Field, Condition], Stage]:
+    cosine = Field(f"cosine_on_{side}", "1", r"\cos\theta", mirrored=True)
+    slope = Field(f"slope_on_{side}", "1/m", r"\partial_n\alpha_\mathrm{S}", mirrored=True)
+    # Between the two angles, the wall accepts the one that the interface has.
+    now = advancing if receding == advancing else clip(dot(n, side_normal), advancing, receding)
+    # Smoothing against a mirror would turn the interface square to the wall over several cells.
+    tilt = mag(surface_grad(alpha_S, side_normal)) * now / sqrt(larger(1 - now**2, 0.1))
     found: dict[Field, Condition] = {
         n: ByComponent(Value(cosine * side_normal)),
-        alpha_S: Gradient(slope * cosine),
+        alpha_S: Gradient(slope),
     }
-    return found, Define(slope.name, {slope: mag(grad(alpha_S))}, on=side)
-
-
-def pinning(side: str, cosine: Field, low: Expr, high: Expr) -> dict[Field, Expr]:
-    """Between the two angles, the wall accepts the one the interface has."""
-    return {cosine: clip(dot(n, side_normal), low, high)}
+    return found, Define(f"contact_angle_{side}", {cosine: now, slope: tilt}, on=side)
