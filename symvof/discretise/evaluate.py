@@ -21,7 +21,7 @@ from symvof.language.schemes import linear
 from symvof.language.symbols import Definition, Expr, Field, GridQuantity, Parameter
 from symvof.mesh.mesh import side_names
 
-_GAUSS = [(-sympy.sqrt(15) / 10, 5), (0, 8), (sympy.sqrt(15) / 10, 5)]
+_GAUSS = [(-math.sqrt(0.15), 5), (0, 8), (math.sqrt(0.15), 5)]
 
 
 class Point(NamedTuple):
@@ -77,7 +77,7 @@ class Evaluator(Body):
         return self.layout.load(name, self.layout.position(component))
 
     def __call__(self, expr: Expr, at: Point) -> Expr:
-        if expr.is_Number or expr.is_NumberSymbol:
+        if getattr(expr, "is_number", False) and not expr.has(op.Operator):
             # C names few constants, and its integers are short.
             plain = expr.is_Float or (expr.is_Rational and max(abs(expr.p), expr.q) < 2**31)
             return expr if plain or expr is sympy.pi else sympy.Float(float(expr))

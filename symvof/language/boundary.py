@@ -7,7 +7,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from numbers import Real
 
+from symvof.errors import EquationError
 from symvof.language.symbols import Expr, as_expression
 
 
@@ -17,6 +19,13 @@ class Value:
 
     value: Expr = 0
     length: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.length, Real) or self.length < 0:
+            raise EquationError(
+                f"in Value(value, length), the length is a number >= 0, not {self.length!r}. "
+                "Write a vector's value as Value(vector(a, b))"
+            )
 
     def map(self, change: Callable[[Expr], Expr]) -> Value:
         return Value(change(as_expression(self.value)), self.length)
@@ -41,6 +50,13 @@ class ByComponent:
 
     normal: Value | Gradient | None = None
     tangential: Value | Gradient = Gradient()
+
+    def __post_init__(self) -> None:
+        if not (
+            isinstance(self.normal, Value | Gradient | None)
+            and isinstance(self.tangential, Value | Gradient)
+        ):
+            raise EquationError(f"each part of {self} must be a Value or a Gradient")
 
     def map(self, change: Callable[[Expr], Expr]) -> ByComponent:
         return ByComponent(self.normal and self.normal.map(change), self.tangential.map(change))

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import sympy
+from sympy.core.function import AppliedUndef
 from sympy.logic.boolalg import Boolean
 
 from symvof.errors import EquationError
@@ -40,10 +41,7 @@ C_FUNCTIONS = frozenset(
 """Functions of a pure number that C has under the same name."""
 
 _METRE, _SECOND = parse_unit("m"), parse_unit("s")
-_KEEPS_TYPE = (
-    *(op.implicit, op.below, op.above, op.interpolated, op.face_mean, op.maximum),
-    *(sympy.floor, sympy.ceiling),
-)
+_KEEPS_TYPE = (op.implicit, op.below, op.above, op.interpolated, op.face_mean)
 _COMPARES = (op.larger, op.smaller, op.magnitude, sympy.Max, sympy.Min, sympy.Abs, sympy.Mod)
 
 
@@ -71,6 +69,10 @@ def type_of(expr: Expr) -> Type:
         if not expr.is_finite:
             raise EquationError(f"{expr} is not a finite number")
         return Type(None, None) if expr.is_zero else Type(0, DIMENSIONLESS)
+    if expr.is_Atom and not isinstance(expr, Boolean):
+        raise EquationError(f"{expr} is not a finite real number")
+    if isinstance(expr, AppliedUndef):
+        raise EquationError(f"{expr} is an undefined function: declare {expr.name} as a Field")
     if expr.is_Add:
         return common_type(expr.args, "added")
     if expr.is_Mul:
@@ -96,7 +98,8 @@ def common_type(terms: tuple[Expr, ...], verb: str) -> Type:
         if unit != sized[0][1]:
             raise EquationError(
                 f"terms of different physical dimension cannot be {verb}: {sized[0][0]} is in "
-                f"{format_unit(sized[0][1])}, but {term} is in {format_unit(unit)}"
+                f"{format_unit(sized[0][1])}, but {term} is in {format_unit(unit)}. A number is "
+                'pure: to give it a unit, write Parameter("name", "unit", value=number)'
             )
     return Type(ranked[0][1] if ranked else None, sized[0][1] if sized else None)
 
@@ -155,6 +158,8 @@ def _operator(expr: Expr) -> Type:
     match expr:
         case op.ddt():
             return Type(rank, _times(dimension, _SECOND, -1))
+        case op.partial():
+            return Type(rank, _times(dimension, _METRE, -1))
         case op.divergence():
             _require(expr, first, 1, 2)
             return Type(rank - 1, _times(dimension, _METRE, -1))
@@ -181,6 +186,8 @@ def _operator(expr: Expr) -> Type:
         case op.integral():
             _require(expr, first, 0)
             return Type(0, None)
+        case op.maximum():
+            return _require(expr, first, 0)
         case op.carried():
             _require(expr, expr.args[1], 1)
             return type_of(first)
@@ -191,6 +198,8 @@ def _operator(expr: Expr) -> Type:
 
 
 def _function(expr: Expr) -> Type:
+    if isinstance(expr, sympy.floor | sympy.ceiling):
+        return _require(expr, expr.args[0], 0)
     if isinstance(expr, _KEEPS_TYPE):
         return type_of(expr.args[0])
     if isinstance(expr, (*_COMPARES, sympy.atan2, sympy.Rel)):

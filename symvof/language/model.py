@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 
+import sympy
+
 from symvof.errors import EquationError
 from symvof.language.boundary import Condition
-from symvof.language.stages import Change, Define, Repeat, Stage, Transport, flatten
+from symvof.language.stages import Change, Define, Repeat, Stage, Transport, as_stages, flatten
 from symvof.language.symbols import Definition, Expr, Field, Parameter, as_expression
 
 
@@ -40,6 +42,18 @@ def _replacing(old: Expr, new: Expr) -> Change:
         return expr if args == expr.args else expr.func(*args)
 
     return change
+
+
+def _check_conditions(target: object, conditions: object) -> None:
+    if not (
+        isinstance(target, Field)
+        and isinstance(conditions, Mapping)
+        and all(isinstance(condition, Condition) for condition in conditions.values())
+    ):
+        raise EquationError(
+            f"the boundaries {{{target!r}: {conditions!r}}} need a Field, and for it a condition "
+            'by side: {field: {"x_min": Value(1), "default": Gradient(0)}}'
+        )
 
 
 @dataclass
@@ -73,6 +87,9 @@ class Model:
     limits: dict[str, Expr] = field(default_factory=dict)
     transients: dict[str, Expr] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        self.step, self.start, self.report = map(as_stages, (self.step, self.start, self.report))
+
     def stages(self) -> list[Stage]:
         """Each stage once."""
         return list(dict.fromkeys(flatten([*self.step, *self.start, *self.report])))
@@ -81,7 +98,8 @@ class Model:
         for stage in self.stages():
             yield from stage.expressions()
         found: list[Expr] = [*map(as_expression, (self.limits | self.transients).values())]
-        for conditions in self.boundaries.values():
+        for target, conditions in self.boundaries.items():
+            _check_conditions(target, conditions)
             for condition in conditions.values():
                 condition.map(found.append)
         yield from found
@@ -101,16 +119,26 @@ class Model:
         return stages[name]
 
     def add(self, *stages: Stage, before: str | None = None) -> None:
-        """Insert stages ahead of the one named `before`, or at the end of the step."""
+        """Insert stages ahead of the one named `before`, or at the end of the step.
+
+        If `before` also runs at the start or in reports, so do they, unless they advance time.
+        """
+        added = as_stages(stages)
         if before is None:
-            self.step.extend(stages)
-        else:
-            self.replace(before, *stages, self[before])
+            self.step.extend(added)
+            return
+        old = self[before]
+        timeless = [s for s in added if not (isinstance(s, Transport) and s.advances_time)]
+        if timeless != added and old not in flatten(self.step):
+            raise EquationError(f"'{before}' is no part of the step, so no time passes before it")
+        self._rewrite(lambda stage: [*added, old] if stage is old else [stage])
+        for others in (self.start, self.report):
+            others[:] = [stage for stage in others if stage in timeless or stage not in added]
 
     def replace(self, name: str, *stages: Stage) -> None:
         """Put `stages`, or nothing, in the place of the stage of that name."""
-        old = self[name]
-        self._rewrite(lambda stage: list(stages) if stage is old else [stage])
+        old, new = self[name], as_stages(stages)
+        self._rewrite(lambda stage: new if stage is old else [stage])
 
     def add_term(self, name: str, term: Expr) -> None:
         """Add a term to the right-hand side of the `Transport` of that name."""
@@ -121,20 +149,25 @@ class Model:
 
     def substitute(self, old: Expr, new: Expr) -> None:
         """Replace a symbol, a definition or a term wherever it occurs."""
-        change = _replacing(old, as_expression(new))
+        change = _replacing(as_expression(old), as_expression(new))
         if all(change(expr) == expr for expr in self.expressions()):
             raise EquationError(f"{old} does not occur in the equations of this case")
         self._map(change)
 
-    def redefine(self, name: str, body: Expr) -> None:
-        """Give the `Definition` of that name a new body."""
-        known = {s.name: s for s in self.symbols() if isinstance(s, Definition)}
-        if name not in known:
-            raise EquationError(f"this case has no definition '{name}'.{suggestion(name, known)}")
-        self.substitute(known[name], Definition(name, body, known[name].latex))
+    def redefine(self, name: str, body: Expr | Callable[[Expr], Expr]) -> None:
+        """Give the `Definition` of that name a new body, or a function of its old one."""
+        known = [symbol for symbol in self.symbols() if isinstance(symbol, Definition)]
+        if name not in (names := sorted({definition.name for definition in known})):
+            raise EquationError(
+                f"this case has no definition '{name}'.{suggestion(name, names)} "
+                f"Its definitions are: {', '.join(names) or 'none'}"
+            )
+        for old in (definition for definition in known if definition.name == name):
+            new = body(old.body) if callable(body) and not isinstance(body, sympy.Expr) else body
+            self._map(_replacing(old, Definition(name, new, old.latex)))
 
     def _fold_uniform_fields(self) -> None:
-        """Where a field is only ever set to a constant, use that, so that its gradient drops out."""
+        """Put the constant for a field that is set to nothing else, so its gradient drops out."""
         values: dict[Field, list[Expr]] = {}
         for stage in self.stages():
             if isinstance(stage, Transport):
@@ -148,8 +181,13 @@ class Model:
                 self._map(_replacing(target, value))
 
     def _map(self, change: Change) -> None:
-        # A stage that both starts and steps must stay one stage.
-        mapped = cache(lambda stage: stage.map(change))
+        @cache  # A stage that runs in several places must stay one stage.
+        def mapped(stage: Stage) -> Stage:
+            new = stage.map(change)
+            if isinstance(stage, Repeat):
+                return new.replace(stages=[*map(mapped, stage.stages)])
+            return new
+
         for stages in (self.step, self.start, self.report):
             stages[:] = map(mapped, stages)
         for rates in (self.limits, self.transients):
@@ -158,11 +196,13 @@ class Model:
             conditions.update({side: c.map(change) for side, c in conditions.items()})
 
     def _rewrite(self, change: Callable[[Stage], list[Stage]]) -> None:
+        @cache  # A loop that runs in several places must stay one stage.
+        def rewritten_loop(loop: Repeat) -> Stage:
+            return loop.replace(stages=rewritten(loop.stages))
+
         def rewritten(stages: Iterable[Stage]) -> list[Stage]:
             return [
-                new.replace(stages=rewritten(new.stages))
-                if new is old and isinstance(new, Repeat)
-                else new
+                rewritten_loop(new) if new is old and isinstance(new, Repeat) else new
                 for old in stages
                 for new in change(old)
             ]

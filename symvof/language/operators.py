@@ -9,15 +9,25 @@ from typing import Any, ClassVar
 
 import sympy
 
-from symvof.language.symbols import Expr, as_expression
+from symvof.language.symbols import INDEPENDENT, Expr, as_expression, t
 
 
 class Operator(sympy.Function):
-    """Typeset by `template`: {0}, {1}... are its arguments, {p0} the first in brackets if long."""
+    """Typeset by `template`: {0}, {1}... are its arguments, {p0}, {p1} in brackets if compound."""
 
     template: ClassVar[str]
     is_linear: ClassVar[bool] = False
     is_commutative = True
+
+    def __new__(cls, *args: Expr, **options: Any) -> Any:
+        # SymPy itself would evaluate text as Python.
+        plain = (a if type(a) is int or _is_scalar_sympy(a) else as_expression(a) for a in args)
+        return super().__new__(cls, *plain, **options)
+
+    @classmethod
+    def class_key(cls) -> tuple[int, int, str]:
+        """In a product, a derivative is printed last, so that it seems to act on nothing else."""
+        return 4 + issubclass(cls, Prefix), 10000, cls.__name__
 
     @classmethod
     def _should_evalf(cls, arg: Expr) -> int:
@@ -27,16 +37,49 @@ class Operator(sympy.Function):
     def eval(cls, *args: Expr) -> Expr:
         return sympy.S.Zero if cls.is_linear and args[0] is sympy.S.Zero else None
 
+    def _eval_evalf(self, precision: int) -> None:
+        return None
+
     def _eval_derivative(self, symbol: Expr) -> Expr:
-        if self.is_linear:
-            return self.func(self.args[0].diff(symbol), *self.args[1:])
-        return super()._eval_derivative(symbol)
+        if not self.is_linear:
+            return super()._eval_derivative(symbol)
+        if symbol in INDEPENDENT - {t}:
+            return partial(self, symbol)  # Around an axis, ∂/∂r and div do not commute.
+        return self.func(self.args[0].diff(symbol), *self.args[1:])
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
         parts = [printer._print(arg) for arg in self.args]
-        first = parts[0] if self.args[0].is_Atom else rf"\left({parts[0]}\right)"
-        text = self.template.format(*parts, p0=first, all=", ".join(parts))
-        return text if exp is None else rf"\left({text}\right)^{{{exp}}}"
+        grouped = {
+            f"p{number}": part if self._stands_bare(arg) else rf"\left({part}\right)"
+            for number, (arg, part) in enumerate(zip(self.args, parts, strict=True))
+        }
+        text = self.template.format(*parts, **grouped, all=", ".join(parts))
+        if exp is None:
+            return text
+        return rf"{{{text}}}^{{{exp}}}" if _is_closed(self) else rf"\left({text}\right)^{{{exp}}}"
+
+    def _stands_bare(self, argument: Expr) -> bool:
+        chained = isinstance(argument, grad) and isinstance(self, Prefix | Product)
+        return chained or _is_closed(argument)
+
+
+def _is_scalar_sympy(value: Any) -> bool:
+    return isinstance(value, sympy.Expr) and not value.is_Matrix
+
+
+def _is_negated(term: Expr) -> bool:
+    return bool(term.as_coeff_Mul()[0] < 0)
+
+
+def _is_closed(expr: Expr) -> bool:
+    """Whether it is typeset as one unit, which needs no further brackets."""
+    if isinstance(expr, Operator):
+        return expr.template.startswith((r"\left", r"\overline", r"\max\left", r"\min\left"))
+    return bool(expr.is_Symbol or (expr.is_Number and expr >= 0))
+
+
+class Prefix(Operator):
+    """An operator that is written in front of what it acts on."""
 
 
 class Product(Operator):
@@ -53,22 +96,53 @@ class Product(Operator):
         return self.func(left.diff(symbol), right) + self.func(left, right.diff(symbol))
 
 
-class ddt(Operator):
+class Differential(Prefix):
+    """A derivative in time or space."""
+
+    is_linear = True
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return sympy.S.Zero if args[0].is_Number else None
+
+
+class ddt(Differential):
     """The rate of change, in time or pseudo-time, of the field an equation is solved for."""
 
-    nargs, is_linear, template = 1, True, r"\frac{{\partial {p0}}}{{\partial t}}"
+    nargs, template = 1, r"\frac{{\partial {p0}}}{{\partial t}}"
 
 
-class divergence(Operator):
+class partial(Differential):
+    """`partial(value, x)`: what SymPy's `diff(value, x)` gives for a coordinate x."""
+
+    nargs, template = 2, r"\frac{{\partial {p0}}}{{\partial {1}}}"
+
+    def _sympystr(self, printer: Any) -> str:
+        return f"diff({printer.stringify(self.args, ', ')})"
+
+
+class divergence(Differential):
     """The net flux out of a control volume, per volume: one flux per face, so it conserves."""
 
-    nargs, is_linear, template = 1, True, r"\nabla\cdot {p0}"
+    nargs, template = 1, r"\nabla\cdot {p0}"
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return sympy.S.Zero if args[0] in (0, 0.0) else None
+
+    def _sympystr(self, printer: Any) -> str:
+        """As it was written, with the scheme outside the flux."""
+        flux, convected = self.args[0], self.args[0].atoms(carried)
+        if len(schemes := {value.args[2] for value in convected}) != 1:
+            return f"div({printer._print(flux)})"
+        plain = flux.xreplace({value: value.args[0] for value in convected})
+        return f"div({printer._print(plain)}, {schemes.pop()})"
 
 
-class grad(Operator):
+class grad(Differential):
     """The gradient. Of a vector v, the tensor whose (i, j) entry is ∂v_j/∂x_i."""
 
-    nargs, is_linear, template = 1, True, r"\nabla {p0}"
+    nargs, template = 1, r"\nabla {p0}"
 
 
 class implicit(Operator):
@@ -80,27 +154,34 @@ class implicit(Operator):
 class dot(Product):
     """Contracts the last index of one vector or tensor with the first of another."""
 
-    template = r"\left({p0}\cdot {1}\right)"
+    template = r"\left({p0}\cdot {p1}\right)"
 
 
 class outer(Product):
-    template = r"{p0}\otimes {1}"
+    template = r"{p0}\otimes {p1}"
 
 
 class inner(Product):
     """The full contraction of two tensors."""
 
-    template = r"\left({p0} : {1}\right)"
+    template = r"\left({p0} : {p1}\right)"
 
 
 class transpose(Operator):
-    nargs, is_linear, template = 1, True, r"{p0}^\mathsf{{T}}"
+    nargs, is_linear, template = 1, True, r"{{{p0}}}^\mathsf{{T}}"
 
 
 class mag(Operator):
     """The length of a vector."""
 
     nargs, template = 1, r"\left\lVert {0}\right\rVert"
+
+    @classmethod
+    def eval(cls, *args: Expr) -> Expr:
+        return sympy.S.Zero if args[0] is sympy.S.Zero else None
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        return dot(self.args[0], self.args[0].diff(symbol)) / self
 
 
 class vector(Operator):
@@ -131,10 +212,10 @@ class normal(Operator):
 class outward(Operator):
     """Inside `around`, a vector's component out of the cell."""
 
-    nargs, is_linear, template = 1, True, r"{p0}_\mathrm{{out}}"
+    nargs, is_linear, template = 1, True, r"{{{p0}}}_\mathrm{{out}}"
 
 
-class around(Operator):
+class around(Prefix):
     """The sum over a cell's faces of area times a value, per volume."""
 
     nargs, is_linear, template = 1, True, r"\sum_f \frac{{A_f}}{{V}} {p0}"
@@ -143,13 +224,13 @@ class around(Operator):
 class below(Operator):
     """On a face, the value in the cell on its lower side."""
 
-    nargs, is_linear, template = 1, True, r"{p0}^{{-}}"
+    nargs, is_linear, template = 1, True, r"{{{p0}}}^{{-}}"
 
 
 class above(Operator):
     """On a face, the value in the cell on its upper side."""
 
-    nargs, is_linear, template = 1, True, r"{p0}^{{+}}"
+    nargs, is_linear, template = 1, True, r"{{{p0}}}^{{+}}"
 
 
 class interpolated(Operator):
@@ -167,26 +248,25 @@ class face_mean(Operator):
 class carried(Operator):
     """`carried(value, by, scheme)`: the value that the vector `by` takes through a face."""
 
-    nargs, is_linear, template = 3, True, r"\left[{0}\right]_\mathrm{{{2}}}"
+    nargs, is_linear, template = 3, True, r"\left[{0}\right]_{{{2}}}"
 
 
-class integral(Operator):
+class integral(Prefix):
     """In a `Measure`, the integral over the domain, or over the cells it is confined to."""
 
-    nargs, template = 1, r"\int {p0}"
+    nargs, template = 1, r"\int {p0}\,\mathrm{{d}}V"
 
 
-class maximum(Operator):
+class maximum(Prefix):
     """In a `Measure`, the largest value in any cell."""
 
     nargs, template = 1, r"\max_\Omega {p0}"
 
 
 class where(Operator):
-    """`where(sign, a, b)` is `a` where `sign > 0` and `b` elsewhere."""
+    """`where(sign, a, b)` is `a` where `sign` is positive or true, and `b` elsewhere."""
 
-    nargs = 3
-    template = r"\begin{{cases}}{1} & {0} > 0\\ {2} & \text{{otherwise}}\end{{cases}}"
+    nargs, template = 3, r"\left\{{{all}\right\}}"
 
     @classmethod
     def eval(cls, *args: Expr) -> Expr:
@@ -198,6 +278,19 @@ class where(Operator):
     def _eval_derivative(self, symbol: Expr) -> Expr:
         sign, positive, otherwise = self.args
         return where(sign, positive.diff(symbol), otherwise.diff(symbol))
+
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        test, first, second = self.args
+        if isinstance(first, below) and second == above(first.args[0]):
+            text = rf"\left[{printer._print(first.args[0])}\right]_\mathrm{{upstream}}"
+            return text if exp is None else f"{{{text}}}^{{{exp}}}"
+        if isinstance(test, sympy.Expr):
+            less = sympy.Add(*(-a for a in test.args if test.is_Add and _is_negated(a)))
+            test = sympy.Gt(test + less, less, evaluate=False)
+        condition, positive, otherwise = map(printer._print, (test, first, second))
+        rows = rf"{positive} & \text{{if }} {condition} \\ {otherwise} & \text{{otherwise}}"
+        text = rf"\left\{{\begin{{array}}{{ll}} {rows} \end{{array}}\right\}}"
+        return text if exp is None else f"{text}^{{{exp}}}"
 
 
 class larger(Operator):

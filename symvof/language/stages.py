@@ -8,8 +8,11 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any, Self
 
 import sympy
+from sympy import latex
+from sympy.logic.boolalg import BooleanAtom
 
 from symvof.errors import EquationError
+from symvof.language.operators import ddt
 from symvof.language.symbols import (
     Expr,
     Field,
@@ -20,6 +23,10 @@ from symvof.language.symbols import (
 )
 
 Change = Callable[[Expr], Expr]
+
+
+def _as_code(name: str) -> str:
+    return r"\mathtt{" + name.replace("_", r"\_") + "}"
 
 
 class Stage:
@@ -51,8 +58,16 @@ class Stage:
         return "|".join([*parts, *map(fingerprint, self.expressions())])
 
     def latex(self) -> str:
-        lines = (rf"{sympy.latex(left)} &= {sympy.latex(right)}" for left, right in self.pairs())
+        """The stage as LaTeX mathematics."""
+        lines = self._latex_lines()
+        if self.on:
+            lines.append(rf"&\quad \text{{on }} {_as_code(self.on)}")
+        if self.near_interface:
+            lines.append(r"&\quad \text{near the interface}")
         return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"
+
+    def _latex_lines(self) -> list[str]:
+        return [rf"{latex(left)} &\leftarrow {latex(right)}" for left, right in self.pairs()]
 
     def _repr_latex_(self) -> str:
         return f"$${self.latex()}$$"
@@ -64,8 +79,11 @@ class _Assignments(Stage):
     values: Mapping[Any, Expr]
 
     def __post_init__(self) -> None:
-        check_name(self.name)
         wanted = Field if isinstance(self, Define) else Parameter
+        if not isinstance(self.values, Mapping):
+            form = f'{type(self).__name__}("name", {{{wanted.__name__.lower()}: expression}})'
+            raise EquationError(f"a stage takes a name and a dictionary: {form}")
+        check_name(self.name)
         for target in self.values:
             if not isinstance(target, wanted):
                 raise EquationError(f"in '{self.name}': {target} is not a {wanted.__name__}")
@@ -112,8 +130,16 @@ class LocateInterface(Stage):
     indicator: Expr
     margin: int
 
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        self.indicator = as_expression(self.indicator)
+
     def pairs(self) -> list[tuple[Expr, Expr]]:
         return [(sympy.Symbol("indicator"), self.indicator)]
+
+    def _latex_lines(self) -> list[str]:
+        words = rf"\text{{the box, {self.margin} cells wider, around }}"
+        return [f"&{words} {latex(self.indicator)} > 0"]
 
     def map(self, change: Change) -> Self:
         return self.replace(indicator=change(self.indicator))
@@ -122,6 +148,8 @@ class LocateInterface(Stage):
 @dataclass(eq=False)
 class Transport(Stage):
     """Advance `field` by `left = right`, or, if there is no `ddt`, solve that equation for it.
+
+    `left` may also be a whole `sympy.Eq`.
 
     Terms are explicit unless marked `implicit`. Implicit terms are linear in the field: diffusion
     `div(k*grad(field))` and sources `k*field`.
@@ -159,7 +187,33 @@ class Transport(Stage):
         if not isinstance(self.field, Field):
             raise EquationError(f"Transport needs a Field to solve for, not {self.field!r}")
         self.name = check_name(self.name or self.field.name)
+        if isinstance(self.left, sympy.Eq) and self.right == 0:
+            self.left, self.right = self.left.args
+        if any(isinstance(side, bool | BooleanAtom | sympy.Rel) for side in self.pairs()[0]):
+            raise EquationError(
+                f"in '{self.name}': a comparison is no equation. Give the two sides apart, as "
+                f"Transport({self.field}, left, right), or as one sympy.Eq"
+            )
+        if self.into is not None and getattr(self.into, "rank", None) != self.field.rank:
+            raise EquationError(f"in '{self.name}': into= needs a Field of the same rank")
+        if not isinstance(self.pseudo_steps, int) or self.pseudo_steps < 0:
+            raise EquationError(f"in '{self.name}': pseudo_steps= needs a count of steps")
         self.__dict__.update(self.map(as_expression).__dict__)
+
+    @property
+    def advances_time(self) -> bool:
+        return not self.pseudo_steps and (self.left - self.right).has(ddt)
+
+    def _latex_lines(self) -> list[str]:
+        line, notes = f"{latex(self.left)} &= {latex(self.right)}", []
+        if self.pseudo_steps:
+            line = line.replace(r"{\partial t}", r"{\partial \tau}")
+            notes.append(rf"0 < \tau \le 1 \text{{ in {self.pseudo_steps} steps}}")
+        if self.start is not None:
+            notes.append(rf"\text{{from }} {latex(self.field)} = {latex(self.start)}")
+        if self.into is not None:
+            notes.append(rf"\text{{giving }} {latex(self.into)}")
+        return [line, r"&\quad " + r",\ ".join(notes)] if notes else [line]
 
     def pairs(self) -> list[tuple[Expr, Expr]]:
         return [(self.left, self.right)]
@@ -186,12 +240,36 @@ class Repeat(Stage):
     unsettled: Expr
     at_most: int
 
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        self.stages, self.unsettled = as_stages(self.stages), as_expression(self.unsettled)
+
     def pairs(self) -> list[tuple[Expr, Expr]]:
         return [(sympy.Symbol("unsettled"), self.unsettled)]
+
+    def _latex_lines(self) -> list[str]:
+        names = r",\ ".join(_as_code(stage.name) for stage in self.stages)
+        condition = latex(self.unsettled) + " > 0" * isinstance(self.unsettled, sympy.Expr)
+        return [
+            rf"&\text{{repeat }} {names}",
+            rf"&\text{{while }} {condition}, \text{{ at most {self.at_most} times}}",
+        ]
 
     def map(self, change: Change) -> Self:
         stages = [stage.map(change) for stage in self.stages]
         return self.replace(stages=stages, unsettled=change(self.unsettled))
+
+
+def as_stages(stages: Any) -> list[Stage]:
+    """One stage or several, in lists nested to any depth, as a flat list."""
+    if isinstance(stages, Stage):
+        return [stages]
+    if not isinstance(stages, list | tuple):
+        raise EquationError(
+            f"{stages!r} is not a stage: write an equation as Transport(field, left, right), "
+            'and an assignment as Define("name", {field: expression})'
+        )
+    return [stage for part in stages for stage in as_stages(part)]
 
 
 def flatten(stages: Sequence[Stage]) -> Iterator[Stage]:

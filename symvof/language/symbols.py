@@ -8,6 +8,8 @@ from functools import lru_cache
 from typing import Any
 
 import sympy
+from sympy.logic.boolalg import Boolean
+from sympy.printing.latex import greek_letters_set
 
 from symvof.errors import EquationError
 from symvof.language.units import parse_unit
@@ -16,6 +18,7 @@ Expr = Any
 """A SymPy expression, or a Python number where one is accepted."""
 
 x, y, z, r, t = sympy.symbols("x y z r t")
+INDEPENDENT = frozenset([x, y, z, r, t])
 
 
 def check_name(name: str) -> str:
@@ -46,6 +49,7 @@ class Quantity(sympy.Symbol):
     unit: str | None
     latex: str | None
     signature: str
+    _declaration: tuple[tuple[Any, ...], dict[str, Any]]
 
     @classmethod
     def _create(
@@ -60,8 +64,20 @@ class Quantity(sympy.Symbol):
     def _hashable_content(self) -> tuple[str, ...]:
         return (self.name, self.signature, str(self.unit))
 
+    # A plain symbol answers "zero" here without asking `_eval_derivative`.
+    _eval_derivative_n_times = sympy.Basic._eval_derivative_n_times
+
+    def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
+        """Copies and pickles are declared anew."""
+        return self._declaration
+
     def _latex(self, printer: Any) -> str:
-        return self.latex or printer._deal_with_super_sub(self.name)
+        if self.latex:
+            return self.latex
+        stem = self.name.partition("_")[0].rstrip("0123456789")
+        if self.name.count("_") > 1 or (len(stem) > 1 and stem.lower() not in greek_letters_set):
+            return r"\mathrm{" + self.name.replace("_", r"\_") + "}"
+        return printer._deal_with_super_sub(self.name)
 
 
 class Field(Quantity):
@@ -90,7 +106,20 @@ class Field(Quantity):
     ) -> Field:
         self = cls._create(name, unit, latex, int(vector), "mirrored" * mirrored)
         self.mirrored = mirrored
+        self._declaration = (name, unit, latex), {"vector": vector, "mirrored": mirrored}
         return self
+
+    @property
+    def free_symbols(self) -> set[Expr]:
+        # Without the coordinates here, SymPy would silently take diff(field, x) for zero.
+        return {self, *INDEPENDENT}
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        from symvof.language.operators import ddt, partial
+
+        if symbol in INDEPENDENT:
+            return ddt(self) if symbol == t else partial(self, symbol)
+        return sympy.Integer(symbol == self)
 
 
 class Parameter(Quantity):
@@ -107,7 +136,13 @@ class Parameter(Quantity):
         value: float | None = None,
     ) -> Parameter:
         self = cls._create(name, unit, latex)
-        self.value = None if value is None else float(value)
+        try:
+            self.value = None if value is None else float(value)
+        except (TypeError, ValueError):
+            raise EquationError(
+                f"the value of the parameter '{name}' must be a number, not {value!r}"
+            ) from None
+        self._declaration = (name, unit, latex), {"value": self.value}
         return self
 
     def _hashable_content(self) -> tuple[str, ...]:
@@ -123,7 +158,15 @@ class Definition(Quantity):
         body = as_expression(body)
         self = cls._create(name, None, latex, detail=fingerprint(body))
         self.body = body
+        self._declaration = (name, body, latex), {}
         return self
+
+    @property
+    def free_symbols(self) -> set[Expr]:
+        return {self, *self.body.free_symbols}
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        return sympy.S.One if symbol == self else self.body.diff(symbol)
 
     def _hashable_content(self) -> tuple[Any, ...]:
         return (self.name, self.body)
@@ -142,9 +185,11 @@ class Scheme(Quantity):
     def __new__(
         cls, name: str, limiter: Callable[[Expr, Expr], Expr], *, bounded: bool = True
     ) -> Scheme:
-        shape = as_expression(limiter(*sympy.symbols("back ahead")))
+        differences = sympy.symbols("back ahead")
+        shape = as_expression(limiter(*differences))
         self = cls._create(name, None, None, detail=f"{fingerprint(shape)};{bounded}")
         self.limiter, self.bounded = limiter, bounded
+        self._declaration = (name, sympy.Lambda(differences, shape)), {"bounded": bounded}
         return self
 
 
@@ -152,15 +197,39 @@ class GridQuantity(Quantity):
     """Something only the grid knows, such as a cell's size."""
 
     def __new__(cls, name: str, unit: str, latex: str, rank: int = 0) -> GridQuantity:
-        return cls._create(name, unit, latex, rank)
+        self = cls._create(name, unit, latex, rank)
+        self._declaration = (name, unit, latex, rank), {}
+        return self
 
 
 def as_expression(value: Expr) -> Expr:
-    """Numbers become SymPy numbers. Text is refused, never evaluated."""
+    """What a user wrote, in the language's own terms. Text is refused, never evaluated."""
+    if isinstance(value, list | tuple | sympy.Tuple) or (
+        isinstance(value, sympy.MatrixBase) and 1 in value.shape
+    ):
+        from symvof.language.operators import vector
+
+        return vector(*value)
     try:
-        return sympy.sympify(value, strict=True)
+        expr = sympy.sympify(value, strict=True)
     except sympy.SympifyError:
-        raise EquationError(f"{value!r} is not a SymPy expression or a number") from None
+        expr = None
+    if not isinstance(expr, sympy.Expr | Boolean) or expr.is_Matrix:
+        raise EquationError(
+            f"{' '.join(repr(value).split()):.80} is not a SymPy expression or a number"
+        )
+    return _native(expr)
+
+
+@lru_cache(maxsize=8192, typed=True)
+def _native(expr: Expr) -> Expr:
+    """Coordinates lose their assumptions, and SymPy's derivatives become the language's."""
+    if type(expr) is sympy.Symbol and (plain := sympy.Symbol(expr.name)) in INDEPENDENT:
+        return plain
+    args = tuple(map(_native, expr.args))
+    if isinstance(expr, sympy.Derivative):
+        return args[0].diff(*args[1:])
+    return expr if args == expr.args else expr.func(*args)
 
 
 dt = Parameter("dt", "s", r"\Delta t")

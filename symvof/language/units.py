@@ -25,6 +25,10 @@ def parse_unit(unit: str | None) -> Dimension | None:
     """Read a unit such as ``mol/m^2/s``. Pint would add half a second to every start."""
     if unit is None:
         return None
+    if not isinstance(unit, str):
+        raise EquationError(
+            f'a unit is text such as "m/s", not {unit!r}: give a number as value={unit!r}'
+        )
     result = DIMENSIONLESS
     for factor in re.findall(r"[*/]?[^*/]*", unit.replace("**", "^").replace(" ", ""))[:-1]:
         match = re.fullmatch(r"([*/]?)(\w+)(?:\^(-?\d+))?", factor)

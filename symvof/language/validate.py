@@ -10,11 +10,12 @@ import sympy
 
 from symvof.errors import EquationError
 from symvof.language import operators as op
-from symvof.language.boundary import Value, component_condition
+from symvof.language.boundary import ByComponent, Value, component_condition
 from symvof.language.checks import common_type, type_of
 from symvof.language.model import Model, suggestion, symbols_in
 from symvof.language.stages import Compute, Measure, Repeat, Stage, Transport
 from symvof.language.symbols import (
+    INDEPENDENT,
     Definition,
     Expr,
     Field,
@@ -28,6 +29,8 @@ from symvof.language.symbols import (
     t,
 )
 from symvof.mesh.mesh import AXES, side_names
+
+_COUNTERS = ("t", "dt", "dt_previous", "dt_stable", "steps")
 
 
 @contextmanager
@@ -47,20 +50,29 @@ def validate(model: Model, geometry: str) -> None:
         "fields or parameters", [s.name for s in symbols if isinstance(s, Field | Parameter)]
     )
     known = {sympy.Symbol(axis) for axis in AXES[geometry]} | {t, dt, dt_previous, dt_stable}
+    for symbol in symbols:
+        if (
+            isinstance(symbol, Field | Parameter)
+            and symbol.name in _COUNTERS
+            and symbol not in known
+        ):
+            raise EquationError(f"the name '{symbol}' is taken by the solver: choose another")
     known |= {s for s in symbols if isinstance(s, Quantity) and not isinstance(s, Parameter)}
     known |= {
         s
         for s in symbols
         if isinstance(s, Parameter) and (s.value is not None or s.name in model.parameters)
     }
-    for stage in model.stages():
-        if isinstance(stage, Measure | Compute):
-            known |= set(stage.values)
+    varying = {p for s in model.stages() if isinstance(s, Measure | Compute) for p in s.values}
+    known |= varying
 
     sides = side_names(geometry)
     for stage in model.stages():
         with blaming(f"'{stage.name}'"):
             _check_stage(stage, known)
+            if isinstance(stage, Transport):
+                _check_rates(stage, varying)
+                _check_convection(stage)
             if stage.on is not None:
                 _check_side(stage.on, sides)
     for name, rate in (model.limits | model.transients).items():
@@ -71,6 +83,8 @@ def validate(model: Model, geometry: str) -> None:
         for side, condition in conditions.items():
             with blaming(f"the boundary condition of {field} on {side}"):
                 _check_side(side, (*sides, "default"))
+                if isinstance(condition, ByComponent) and not field.rank:
+                    raise EquationError("ByComponent is for vectors: use Value or Gradient")
                 for part in filter(
                     None, (component_condition(condition, a) for a in (True, False))
                 ):
@@ -98,6 +112,14 @@ def _check_symbols(expr: Expr, known: set[Expr]) -> None:
                 f"the parameter '{symbol}' has no value: give it one with value=, "
                 "or under [parameters] in the case"
             )
+        if symbol in INDEPENDENT:
+            axes = ", ".join(sorted(s.name for s in known & INDEPENDENT - {t}))
+            raise EquationError(f"this grid has no coordinate {symbol}: it has {axes}")
+        for namesake in (s for s in known if s.name == symbol.name):
+            raise EquationError(
+                f"'{symbol}' is a plain SymPy symbol here, not the {type(namesake).__name__} of "
+                "that name: use the object that was declared"
+            )
         raise EquationError(
             f"unknown symbol '{symbol}': declare it as a Field or a Parameter."
             + suggestion(symbol.name, (s.name for s in known))
@@ -116,9 +138,46 @@ def _check_assignable(target: Expr, value: Expr) -> None:
         common_type((target, value), "equated")
 
 
+def _check_rates(stage: Transport, varying: set[Expr]) -> None:
+    for rate in (stage.left - stage.right).atoms(op.ddt):
+        if changing := sorted(symbols_in(rate) & varying, key=str):
+            raise EquationError(f"{changing[0]} changes in time, so it cannot stand inside {rate}")
+
+
+def _check_convection(stage: Transport) -> None:
+    """Central differences of convection are unstable, and nothing would limit their step."""
+    field = stage.field
+    if not (stage.advances_time and stage.limits_step):
+        return
+    for term in sympy.Add.make_args(stage.left - stage.right):
+        factors = sympy.Mul.make_args(term)
+        if any(_convects_centrally(factor, field) for factor in factors):
+            flux = f"outer(velocity, {field})" if field.rank else f"{field}*velocity"
+            raise EquationError(
+                f"{term.as_coeff_Mul()[1]} is convection without a scheme: write "
+                f"div({flux}, vanLeer), or upwind, linear, SFCD or Koren. Unless the velocity is "
+                f"solenoidal, dot(velocity, grad({field})) is that minus {field}*div(velocity)"
+            )
+
+
+def _convects_centrally(expr: Expr, field: Field) -> bool:
+    if isinstance(expr, op.divergence):
+        for flux in sympy.Add.make_args(expr.args[0]):
+            factors = sympy.Mul.make_args(flux)
+            if field.rank:
+                if any(isinstance(f, op.outer) and field in f.args for f in factors):
+                    return True
+            elif field in factors and not flux.has(op.grad):
+                return True
+        return False
+    if isinstance(expr, op.dot):
+        return expr.args.count(op.grad(field)) == 1
+    return isinstance(expr, op.partial) and expr.args[0] == field
+
+
 def _timeless(expr: Expr, stage: Transport) -> Expr:
     """Pseudo-time is a pure number."""
-    return expr.xreplace({op.ddt(stage.field): stage.field}) if stage.pseudo_steps else expr
+    return expr.replace(op.ddt, lambda value: value) if stage.pseudo_steps else expr
 
 
 def _check_stage(stage: Stage, known: set[Expr]) -> None:
@@ -130,6 +189,8 @@ def _check_stage(stage: Stage, known: set[Expr]) -> None:
             common_type((_timeless(left, stage), _timeless(right, stage)), "equated")
         else:
             _check_assignable(left, right)
+        if not isinstance(stage, Transport) and right.has(op.ddt, op.implicit):
+            raise EquationError("ddt and implicit can stand only in a Transport")
         if isinstance(stage, Compute | Repeat):
             _check_no_fields(right)
         if isinstance(stage, Measure) and not isinstance(right, op.integral | op.maximum):

@@ -24,7 +24,6 @@ _FUNCTIONS: dict[str, Any] = {
     "larger": max,
     "smaller": min,
     "magnitude": abs,
-    "where": lambda sign, positive, otherwise: positive if sign > 0 else otherwise,
 }
 
 
@@ -40,6 +39,8 @@ def calculator(expr: Expr, numbers: Numbers) -> Callable[[], float]:
         value = float(expr)
         return lambda: value
     name = type(expr).__name__
-    function = _FUNCTIONS.get(name) or getattr(math, name)
     parts = [calculator(argument, numbers) for argument in expr.args]
+    if name == "where":  # The branch not taken may lie outside a function's domain.
+        return lambda: parts[1]() if parts[0]() > 0 else parts[2]()
+    function = _FUNCTIONS.get(name) or getattr(math, name)
     return lambda: function(*[part() for part in parts])

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from symvof.backend.workers import available_cores
 from symvof.discretise.geometry import Layout
 from symvof.discretise.stencil import HALO
 from symvof.errors import InputError, RunError
+from symvof.language.boundary import ByComponent, Gradient, Value
 from symvof.language.model import Model, suggestion
 from symvof.language.stages import Compute, LocateInterface
 from symvof.language.symbols import Field, Parameter
@@ -29,6 +31,9 @@ from symvof.solvers.ranks import split
 from symvof.solvers.stepping import StepChooser
 from symvof.solvers.storage import Storage
 from symvof.solvers.usage import Usage
+
+if TYPE_CHECKING:
+    from symvof.case import Grid
 from symvof.solvers.world import world
 
 COLLAPSE = 1e-5
@@ -37,11 +42,38 @@ COLLAPSE = 1e-5
 MOST_THREADS = 1024
 
 
+def _mesh_of(grid: Grid | Mesh, periodic: Sequence[str]) -> Mesh:
+    if isinstance(grid, Mesh) and not periodic:
+        return grid
+    if not hasattr(grid, "axes"):
+        raise InputError(f"grid: must be a symvof.case.Grid, not {grid!r}")
+    if not set(periodic) <= (allowed := set(grid.axes) - {"r"}):
+        raise InputError(f"periodic: choose among {', '.join(sorted(allowed))}, not {periodic!r}")
+    mesh = grid if isinstance(grid, Mesh) else grid.mesh()
+    return replace(mesh, periodic=tuple(axis in periodic for axis in mesh.axes))
+
+
+def _with_axis(model: Model, mesh: Mesh) -> Model:
+    """Fields are symmetric about the axis, whatever their default on the other sides."""
+    if mesh.geometry != "axisymmetric" or mesh.nodes[0][0] != 0:
+        return model
+    boundaries = dict(model.boundaries)
+    for field in model.symbols():
+        own = boundaries.get(field, {})
+        if own and "r_min" not in own and ("default" in own or not field.mirrored):
+            boundaries[field] = {**own, "r_min": ByComponent(Value()) if field.rank else Gradient()}
+    return replace(model, boundaries=boundaries)
+
+
 class Solver:
     """Compiles a model for a mesh, and advances it in time.
 
     Parameters
     ----------
+    grid
+        A `symvof.case.Grid`.
+    periodic
+        The names of the axes that wrap around.
     target
         ``"c"``, ``"openmp"``, ``"gpu-openmp"`` or ``"gpu-openacc"``.
     threads
@@ -54,8 +86,9 @@ class Solver:
     def __init__(
         self,
         model: Model,
-        mesh: Mesh | Block,
+        grid: Grid | Mesh | Block,
         *,
+        periodic: Sequence[str] = (),
         target: str | None = None,
         threads: int | None = None,
         generated: str | Path | None = None,
@@ -64,8 +97,9 @@ class Solver:
     ) -> None:
         if threads is not None and not 1 <= threads <= MOST_THREADS:
             raise InputError(f"threads: must be between 1 and {MOST_THREADS}, not {threads}")
-        self._block = block = mesh if isinstance(mesh, Block) else split(mesh, world())
-        self.model, self.mesh = model, block.mesh
+        block = grid if isinstance(grid, Block) else split(_mesh_of(grid, periodic), world())
+        model = _with_axis(model, block.mesh)
+        self._block, self.model, self.mesh = block, model, block.mesh
         validate(model, self.mesh.geometry)
         layout = Layout(self.mesh.geometry, self.mesh.stretched, _permeable)
         chosen, jobs = find_target(target), jobs_of(model, self.mesh, layout)
@@ -97,6 +131,11 @@ class Solver:
     def steps(self) -> int:
         return int(self._numbers["steps"])
 
+    @property
+    def centres(self) -> tuple[Array, ...]:
+        """For each axis, that coordinate of every cell centre, shaped like a scalar field."""
+        return tuple(np.meshgrid(*self._block.centres, indexing="ij"))
+
     def run(self, until: float, max_step: float = math.inf) -> None:
         """Take steps until the time is exactly `until`."""
         self.start()
@@ -108,6 +147,8 @@ class Solver:
         """Run the model's `start` stages, unless that has been done."""
         if not self._started:
             self._started = True
+            for field in self.model.boundaries:
+                self._fill(field)
             self._perform(self._start)
             self._numbers["dt"] = 0.0
 
@@ -115,6 +156,8 @@ class Solver:
         """Take one step, chosen so that steps like it land on `until`."""
         self.start()
         numbers, now = self._numbers, self.time
+        if not (now < until < math.inf and max_step > 0):
+            raise InputError(f"until: must be finite and after {now:g}, and max_step positive")
         limit, stable = self._chooser.strictest()
         if stable < max(COLLAPSE * numbers["longest step"], 1e-14 * until):
             raise self._failure(f"the time step collapsed to {stable:.3g} s, set by {limit}")
