@@ -3,20 +3,9 @@
 from sympy import pi
 
 from symvof.case import Case
-from symvof.language import (
-    Expr,
-    Koren,
-    Model,
-    Parameter,
-    Stage,
-    dt_stable,
-    larger,
-    maximum,
-    outflow,
-)
+from symvof.language import Expr, Koren, Model, Parameter, Stage
 
 from .. import bulk, interfacial_excess, wetting
-from ..fields import u
 from ..preset import Preset
 from . import contact_line, profile, surface_force, surfactant, transport
 from .viscosity import viscosity
@@ -41,9 +30,7 @@ class Accurate(Preset):
         return transport.wanted_flux
 
     def interface_rates(self) -> dict[Parameter, Expr]:
-        # A contact line leaves the profile strained, and it must heal after the flow has died down.
-        healing = transport.HEALING / dt_stable if wetting.wetted_sides(self.case) else 0
-        return {transport.stirring: maximum(larger(outflow(u), healing))}
+        return dict(transport.rates)
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = [profile.locate]

@@ -13,6 +13,7 @@ from symvof.language import (
     Stage,
     clip,
     integral,
+    interpolated,
     larger,
     mag,
     side_normal,
@@ -52,7 +53,7 @@ def _slope(cosine: Expr) -> Expr:
 
     above_wall = (cosine + half_cell * typical_curvature) * leaning(inside)
     sine = sqrt(larger(1 - above_wall**2, 0.01))
-    steepness = clip(mag(surface_grad(inside, side_normal)) / sine, 0.5, 2)
+    steepness = clip(mag(surface_grad(interpolated(inside), side_normal)) / sine, 0.5, 2)
     return steepness * cosine * leaning(inside + half_cell * cosine)
 
 

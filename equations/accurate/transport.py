@@ -11,7 +11,9 @@ from symvof.language import (
     grad,
     interpolated,
     larger,
+    maximum,
     on_boundary,
+    outflow,
     per_cell,
 )
 
@@ -20,8 +22,7 @@ from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, through
 from .surfactant import ratio
 
 stirring = Parameter("interface_flushing", "1/s")
-HEALING = Parameter("healing", "1", value=0.05)
-"""With a contact line, the least Courant number that `stirring` stands for."""
+rates = {stirring: maximum(outflow(u))}
 
 swept = Definition("swept", dt * dot(u, grad(psi)), r"\Delta t\,\mathbf{u}\cdot\nabla\psi")
 face_alpha, face_delta = through_face(swept)
@@ -32,12 +33,11 @@ cell_squared = Definition(
 )
 """The square of the cell's size along the normal."""
 
-SHARPENING = Parameter("sharpening", "1", value=0.25)
+SHARPENING = Parameter("sharpening", "1", value=0.3)
 """Diffusion towards |∇ψ| = 1, over the fastest flow near the interface times the cell size."""
 
-# The tails get three times as much: they must follow the interface against the flow beside it. The
-# normal comes from the cell centres, where a checkerboard is invisible, so that it cannot feed one.
-_strength = SHARPENING * (3 - 8 * s * (1 - s)) * stirring * cell_squared
+# The normal comes from the cell centres, where a checkerboard is invisible and cannot feed itself.
+_strength = SHARPENING * stirring * cell_squared
 sharpening = _strength * (s * (1 - s) + TAIL) / epsilon * (interpolated(n) - grad(psi))
 wanted_flux = on_mixed_faces(u * face_alpha + sharpening, alpha_flux)
 
