@@ -18,7 +18,11 @@ RUNNER = Path(__file__).with_name("runner.c")
 
 # Not -ffast-math: it would reorder sums, and with them guards such as a + tiny.
 _MATH = ("-fno-math-errno", "-fno-trapping-math", "-fno-signed-zeros", "-ffinite-math-only")
+# Arithmetic as written. The single-precision preconditioner magnifies a difference in round-off to
+# the solver's tolerance, so only this lets a GPU build be checked closely against the target c.
+_AS_WRITTEN = "-ffp-contract=off"
 _OFFLOAD = (
+    _AS_WRITTEN,
     "-DSYMVOF_DEVICE",
     "-foffload=nvptx-none",
     "-foffload-options=nvptx-none=-misa=sm_80 -lm -latomic",
@@ -42,7 +46,7 @@ class Target:
 TARGETS = {
     target.name: target
     for target in (
-        Target("c", "C", False, ("-fopenmp-simd",), "a C compiler (Debian, Ubuntu: gcc)"),
+        Target("c", "C", False, (_AS_WRITTEN,), "a C compiler (Debian, Ubuntu: gcc)"),
         Target(
             "openmp",
             "openmp",
@@ -80,7 +84,7 @@ def _command(target: Target) -> tuple[list[str], list[str]]:
     flags, libraries = ["-O3", "-fPIC", "-shared", *_MATH, *target.flags], ["-lm"]
     if not target.on_device and platform.machine() == "x86_64":
         flags += ["-march=native", "-mprefer-vector-width=512"]
-        if platform.libc_ver()[0] == "glibc":
+        if target.name == "openmp" and platform.libc_ver()[0] == "glibc":
             flags.append("-DSYMVOF_VECTOR_MATH")
             libraries.insert(0, "-lmvec")
     return [*_compiler(), *flags, *_words("CFLAGS")], libraries

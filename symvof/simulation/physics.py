@@ -46,7 +46,7 @@ def is_permeable(case: Case) -> bool:
 
 
 def has_timed_formula(case: Case) -> bool:
-    formulas = [*(case.flow.velocity or ()), case.interface and case.interface.tension]
+    formulas = [*(case.flow.velocity or ()), case.interface.tension if case.interface else None]
     for side in case.sides.values():
         formulas += [*(side.velocity or ()), side.alpha, side.concentration]
     for field in case.fields.values():

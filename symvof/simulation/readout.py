@@ -77,7 +77,7 @@ class Readout:
         for side, number in self._walls.items():
             axis, upper = divmod(number, 2)
             for stem in WALL_FIELDS:
-                layer = self._solver._inside(f"{stem}_{side}").take(-upper, axis)
+                layer = np.asarray(self._solver._inside(f"{stem}_{side}").take(-upper, axis))
                 walls.setdefault(side, {})[stem] = (
                     layer if self._block.touches(axis, bool(upper)) else layer[:0]
                 )

@@ -38,7 +38,8 @@ def split(mesh: Mesh, comm: Any) -> Block:
             )
     grid = comm.Create_cart([len(cuts) - 1 for cuts in edges], periods=mesh.periodic)
     spans = [cuts[place : place + 2] for cuts, place in zip(edges, grid.coords, strict=True)]
-    return Block(mesh, *zip(*spans, strict=True), comm=grid)
+    start, stop = zip(*spans, strict=True)
+    return Block(mesh, start, stop, grid)
 
 
 def combining(comm: Any, numbers: Numbers, totals: Mapping[str, str]) -> list[Callable[[], None]]:

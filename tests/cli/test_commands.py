@@ -89,7 +89,7 @@ def test_overwrite_keeps_the_old_result_if_the_new_case_is_wrong(symvof):
         ([*STILL, "--set", "grid.cels=[4,4]"], "cells"),
         ([*STILL, "--target", "fortran"], "use one of c, openmp"),
         ([*STILL, "--threads", "0"], "threads: must be between"),
-        ([*STILL, "--threads", "[/many]"], "[/many]"),
+        ([*STILL, "--threads", "many"], "--threads"),
         ([*STILL, "--equations", "."], "has no step.py"),
         (["new", "mine", "--from", "nothing"], "hysing-1"),
         (["derive", "langmiur"], "Did you mean 'langmuir'?"),

@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 
 from symvof import InputError
+from symvof.backend.cache import cache_folder
+from symvof.language import Define, Measure
 
 from ..simulation import runs
 
@@ -21,7 +23,9 @@ symvof.Simulation(case, target="c", generated=generated).run(out)
 
 def test_every_target_gets_a_file_for_each_stage(symvof):
     symvof("generate", runs.STILL)
-    stages = [stage.name for stage in runs.simulation("still").model.stages()]
+    model = runs.simulation("still").model
+    stages = [stage.name for stage in model.stages() if isinstance(stage, Define | Measure)]
+    assert stages
     for target in ("c", "openmp", "gpu-openmp", "gpu-openacc"):
         for stage in stages:
             assert f"{stage}_kernel(" in Path("generated", target, f"{stage}.c").read_text()
@@ -69,11 +73,14 @@ def test_check_lists_the_differences_and_generating_mends_only_those(symvof):
     assert runs.contents(".") == clean
 
 
-def test_generated_kernels_run_without_devito_on_an_empty_cache(symvof, tmp_path):
+def test_generated_kernels_run_without_devito(symvof, tmp_path):
     symvof("generate", runs.CHANNEL, "--target", "c")
+    runs.simulation().run("lowered")
+    # Nothing lowered is in this cache. The libraries are, since they would only take time.
+    (tmp_path / "cold").mkdir()
+    (tmp_path / "cold/compiled").symlink_to(cache_folder() / "compiled")
     arguments = runs.CHANNEL, "generated", "loaded"
     runs.python("-c", RUN_WITHOUT_DEVITO, *arguments, SYMVOF_CACHE=tmp_path / "cold")
-    runs.simulation().run("lowered")
     assert runs.differing_files("loaded", "lowered") == []
 
 
