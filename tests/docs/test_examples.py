@@ -1,0 +1,47 @@
+"""The Python examples of README.md and of every page in docs/ run.
+
+Each page gets an empty folder and one namespace, and its fenced blocks are taken in order:
+
+- a block opened with ```python runs;
+- a block opened with ```python fragment is only checked for syntax;
+- a block opened with ```toml file=NAME, in any language, is saved as NAME for later blocks.
+"""
+
+import re
+import textwrap
+from pathlib import Path
+
+import matplotlib
+import pytest
+
+from symvof import language
+
+ROOT = Path(__file__).parents[2]
+BLOCK = re.compile(r"^ *```(\w+)([^\n]*)\n(.*?)^ *```$", re.DOTALL | re.MULTILINE)
+PAGES = [
+    page
+    for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
+    if "```python" in page.read_text("utf-8")
+]
+
+
+@pytest.mark.filterwarnings("ignore::symvof.SymvofWarning")  # The examples' grids are coarse.
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_examples_run(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    matplotlib.use("Agg")
+    text, namespace = page.read_text("utf-8"), {"__name__": "__main__"}
+    for block in BLOCK.finditer(text):
+        kind, mark, source = block[1], block[2].strip(), textwrap.dedent(block[3])
+        if mark.startswith("file="):
+            Path(mark.removeprefix("file=")).write_text(source, "utf-8")
+        elif kind == "python":
+            # Padded, so that a traceback gives the line in the page.
+            code = compile("\n" * text.count("\n", 0, block.start(3)) + source, page, "exec")
+            if mark != "fragment":
+                exec(code, namespace)
+
+
+def test_the_reference_covers_the_language():
+    code = " ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs/equations.md").read_text("utf-8")))
+    assert set(language.__all__) - set(re.findall(r"\w+", code)) == set()
