@@ -77,8 +77,8 @@ def _compare(trial: Trial, clean: Simulation, laden: Simulation) -> None:
         velocity = bubble.history[f"gas_velocity_{up}"]
         trial.curve(VELOCITY, label, bubble.history["time"], velocity)
         final.append(velocity[-1])
-    # A clean bubble speeds up steadily, but for the slight drag of the top wall at the end.
-    velocity = clean.history[f"gas_velocity_{up}"]
+    # A clean bubble speeds up steadily, until it nears the top wall.
+    velocity = clean.history[f"gas_velocity_{up}"][clean.history["time"] < 0.05]
     dip = (np.maximum.accumulate(velocity) - velocity).max() / velocity.max()
     trial.check("Deepest dip in the clean velocity", dip, "%", both=at_most(0.03))
     points = laden.interface()
