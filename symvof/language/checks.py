@@ -74,7 +74,12 @@ def type_of(expr: Expr) -> Type:
     if isinstance(expr, AppliedUndef):
         raise EquationError(f"{expr} is an undefined function: declare {expr.name} as a Field")
     if expr.is_Add:
-        return common_type(expr.args, "added")
+        total = common_type(expr.args, "added")
+        # In x + 1, the number has whatever unit x has.
+        undeclared = all(
+            type_of(term).dimension is None for term in expr.args if not term.is_Number
+        )
+        return Type(total.rank, None) if undeclared else total
     if expr.is_Mul:
         return _product(expr)
     if expr.is_Pow:

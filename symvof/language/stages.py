@@ -168,7 +168,7 @@ class Transport(Stage):
         The largest residual that the linear solver may leave, in the equation's own unit. By
         default, a scalar is solved to round-off and a vector's change to one part in a hundred.
     limits_step
-        Whether the explicit terms limit the time step by their dependence on the field.
+        Whether sources and explicit terms limit the time step by their dependence on the field.
     """
 
     field: Field

@@ -71,6 +71,10 @@ class Quantity(sympy.Symbol):
         """Copies and pickles are declared anew."""
         return self._declaration
 
+    def _pretty(self, printer: Any) -> Any:
+        # By its class's name, SymPy would take this for one of its units.
+        return printer._print_Symbol(self)
+
     def _latex(self, printer: Any) -> str:
         if self.latex:
             return self.latex

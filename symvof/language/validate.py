@@ -134,7 +134,10 @@ def _check_no_fields(expr: Expr) -> None:
 
 def _check_assignable(target: Expr, value: Expr) -> None:
     # A bare number is taken in the field's own unit.
-    if not value.is_Number or type_of(target).rank:
+    if (
+        not (value.body if isinstance(value, Definition) else value).is_Number
+        or type_of(target).rank
+    ):
         common_type((target, value), "equated")
 
 

@@ -8,9 +8,11 @@ import pytest
 import sympy
 
 from symvof.language import (
+    Define,
     Definition,
     Field,
     Koren,
+    Model,
     Parameter,
     Transport,
     Value,
@@ -29,6 +31,7 @@ from symvof.language import (
     y,
 )
 from symvof.language.symbols import as_expression, fingerprint
+from symvof.language.validate import validate
 
 T, u = Field("T", "K", r"\theta", mirrored=True), Field("u", vector=True)
 k = Parameter("k", "m^2/s", value=2)
@@ -93,6 +96,15 @@ def test_sequences_are_vectors(written):
 
 def test_a_coordinate_may_have_assumptions():
     assert Transport(T, ddt(T), sympy.sin(sympy.Symbol("x", real=True))).right == sympy.sin(x)
+
+
+@pytest.mark.parametrize("formula", [300, 300 * (1 + x), 300 + sympy.sin(x - 1)], ids=str)
+def test_a_formula_of_bare_numbers_takes_the_unit_of_its_field(formula):
+    validate(Model([Define("start", {T: Definition("profile", formula)})]), "planar")
+
+
+def test_pretty_printing():
+    assert sympy.pretty(grad(T) + u, use_unicode=False) == "u + grad(T)"
 
 
 def test_python_and_numpy_numbers():
