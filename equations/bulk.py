@@ -49,9 +49,8 @@ def diffusion(case: Case, flux: Expr, sink: Expr) -> Stage:
     """`flux` is D α ∇c_1, and `sink` is linear in c_1."""
     # A step with a start is never explicit, so the flux through the sides is the new c_1's.
     start = c_B / wetted if is_held(case) else None
-    return Transport(
-        c_1, wetted * ddt(c_1), implicit(div(flux) - sink), name="diffusion", start=start
-    )
+    gain = implicit(div(flux) - sink)
+    return Transport(c_1, wetted * ddt(c_1), gain, name="diffusion", start=start, limits_step=False)
 
 
 at_rest = Transport(c_B, ddt(c_B), name="bulk")

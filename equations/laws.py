@@ -7,7 +7,7 @@ import sympy
 
 from symvof.case import Case, Kinetics
 from symvof.derive import linearize
-from symvof.language import Expr, Parameter, guarded, larger, smaller
+from symvof.language import Expr, Parameter, dx_min, guarded, larger, smaller
 
 from . import equations_of_state, kinetics
 from .kinetics import c, gamma
@@ -39,6 +39,11 @@ class Linearised:
     rate: Expr
     B: Expr
     uptake: Expr
+
+    @property
+    def speed(self) -> Expr:
+        """How fast Γ relaxes, or the surface drains a layer of liquid a few cells deep."""
+        return larger(-self.B, self.uptake / (6 * dx_min))
 
 
 def linearised(law: Kinetics, prefix: str, concentration: Expr, excess: Expr) -> Linearised:

@@ -123,7 +123,7 @@ def _exchange(case: Case, preset: Preset, moves: bool) -> list[Stage]:
     for wall in adsorbing:
         relaxation = Parameter(f"{wall.name}_relaxation", "1/s")
         model.transients[f"sorption on {wall.name}"] = relaxation
-        speed = {relaxation: maximum(-wall.covered * wall.law.B)}
+        speed = {relaxation: maximum(wall.covered * wall.law.speed)}
         stages += [wall.contact_line()] if moves else []
         stages += [wall.kinetics(), Measure(relaxation.name, speed, on=wall.name)]
     stages += preset.exchange(diffusion, sum(wall.sink for wall in adsorbing))

@@ -106,7 +106,7 @@ def kinetics(case: Case) -> list[Stage]:
     return [
         Define("kinetics", terms, near_interface=True),
         Measure(
-            "sorption_relaxation", {relaxation: maximum(on_surface(-law.B))}, near_interface=True
+            "sorption_relaxation", {relaxation: maximum(on_surface(law.speed))}, near_interface=True
         ),
     ]
 

@@ -31,11 +31,16 @@ def smoothing(name: str, field: Field, start: Expr, cells_squared: float, steps:
     return Transport(field, ddt(field), spread, name=name, start=start, pseudo_steps=steps)
 
 
+RAW_SHARE = 0.015
+"""A trace of α itself in α_S, as one implicit step in pseudo-time would leave. It lets the tension
+see the wiggles that explicit diffusion erases. Unseen, they grow."""
+
 geometry = [
     # |∇α| of sharp fractions overestimates a circle's length by 1.4 % on any grid.
     smoothing("soften_alpha", alpha_S, alpha, 0.25, steps=2),
     Define("delta", {delta: mag(grad(alpha_S))}),
-    smoothing("smooth_alpha", alpha_S, None, 1.25, steps=8),
+    smoothing("smooth_alpha", alpha_S, None, 1.75, steps=12),
+    Define("keep_wiggles", {alpha_S: alpha_S + RAW_SHARE * (alpha - alpha_S)}),
     Define("normals", {n: grad(alpha_S) / (mag(grad(alpha_S)) + varsigma)}),
 ]
 

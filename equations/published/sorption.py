@@ -97,13 +97,14 @@ def coupling(kinetics: Kinetics, diffusion: Expr, wall_sink: Expr, ndim: int) ->
             implicit(div(diffusion) - extra - wall_sink) - taken,
             name="diffusion",
             start=c_B / wetted,
+            limits_step=False,
         ),
         Measure(
             "coupling",
             {
                 mismatch: maximum(magnitude(extra) - 1e-10 * c_B / dt),
                 strongest: maximum(magnitude(j_I)),
-                relaxation: maximum(on_surface(-law.B)),
+                relaxation: maximum(on_surface(law.speed)),
             },
         ),
     ]

@@ -23,8 +23,105 @@ from symvof.language.operators import Operator
 from symvof.language.symbols import Expr
 
 _RESERVED = frozenset(
-    ["auto", "bool", "break", "case", "char", "const", "continue", "default", "do", "double", "else", "enum", "extern", "false", "float", "for", "goto", "if", "inline", "int", "long", "register", "restrict", "return", "short", "signed", "sizeof", "static", "struct", "switch", "true", "typedef", "union", "unsigned", "void", "volatile", "while", "asm", "typeof", "linux", "unix", "where", "larger", "largerf", "smaller", "widen", "report", "entry", "arguments", "timers", "nthreads", "deviceid", "devicerm", "reduction", "dataobj", "SUM", "MAX", "NAN", "INFINITY", "POINTWISE", "VECTORISED", "M_PI", "M_E", "START", "STOP", "ix", "iy", "iz", "ix_m", "ix_M", "iy_m", "iy_M", "iz_m", "iz_M", "exp", "log", "pow", "sqrt", "fabs", "floor", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc"]
+    [
+        "auto",
+        "bool",
+        "break",
+        "case",
+        "char",
+        "const",
+        "continue",
+        "default",
+        "do",
+        "double",
+        "else",
+        "enum",
+        "extern",
+        "false",
+        "float",
+        "for",
+        "goto",
+        "if",
+        "inline",
+        "int",
+        "long",
+        "register",
+        "restrict",
+        "return",
+        "short",
+        "signed",
+        "sizeof",
+        "static",
+        "struct",
+        "switch",
+        "true",
+        "typedef",
+        "union",
+        "unsigned",
+        "void",
+        "volatile",
+        "while",
+        "asm",
+        "typeof",
+        "linux",
+        "unix",
+        "where",
+        "larger",
+        "largerf",
+        "smaller",
+        "widen",
+        "report",
+        "entry",
+        "arguments",
+        "timers",
+        "nthreads",
+        "deviceid",
+        "devicerm",
+        "reduction",
+        "dataobj",
+        "SUM",
+        "MAX",
+        "NAN",
+        "INFINITY",
+        "POINTWISE",
+        "VECTORISED",
+        "M_PI",
+        "M_E",
+        "START",
+        "STOP",
+        "ix",
+        "iy",
+        "iz",
+        "ix_m",
+        "ix_M",
+        "iy_m",
+        "iy_M",
+        "iz_m",
+        "iz_M",
+        "exp",
+        "log",
+        "pow",
+        "sqrt",
+        "fabs",
+        "floor",
+        "sin",
+        "cos",
+        "tan",
+        "asin",
+        "acos",
+        "atan",
+        "atan2",
+        "sinh",
+        "cosh",
+        "tanh",
+        "asinh",
+        "acosh",
+        "atanh",
+        "erf",
+        "erfc",
+    ]
 )
+_C_TYPES = {"int32": "int", "float32": "float", "float64": "double"}
 _SINGLE_NAMES = {"magnitude": "fabsf", "larger": "largerf"}
 
 
@@ -105,7 +202,14 @@ def lower(stencil: Stencil, target: Target) -> Kernel:
         compiler="custom",
         language=target.language,
     )
-    parameters = [p for p in operator.parameters if p.name in translate.origins]
+    code, parameters, first = str(operator), [], {}
+    for parameter in (p for p in operator.parameters if p.name in translate.origins):
+        # Aliases have shown Devito that iterations are independent. gcc does better without them.
+        name = first.setdefault(tuple(translate.origins[parameter.name]), parameter.name)
+        if name == parameter.name:
+            parameters.append(parameter)
+        else:
+            code = re.sub(rf"\b{parameter.name}\[", f"{name}[", code)
     totals = {translate.total(total.name).name: total.operation for total in stencil.totals}
     reads: dict[str, list[list[int]]] = {}
     for load in stencil.loads():
@@ -117,7 +221,7 @@ def lower(stencil: Stencil, target: Target) -> Kernel:
             ]
     return Kernel(
         stencil.name,
-        _finish(str(operator), stencil, target, parameters, totals),
+        _finish(code, stencil, target, parameters, totals),
         [translate.origins[parameter.name] for parameter in parameters],
         reads,
         sorted({unaliased(load.array) for load, _ in stencil.stores}),
@@ -193,9 +297,7 @@ def _finish(
                 re.sub(r" __attribute__ \(\(aligned \(\d+\)\)\)|__(?=restrict)", "", cast[0])
             )
         else:
-            kind = {"int32": "int", "float32": "float"}.get(
-                np.dtype(parameter.dtype).name, "double"
-            )
+            kind = _C_TYPES[np.dtype(parameter.dtype).name]
             declared.append(f"const {kind} {name}")
             address = f"*({'int' if kind == 'int' else 'double'} *){address}"
         passed.append(address)

@@ -199,8 +199,9 @@ class _TransportStencils:
 
     def _rates(self) -> Stencil:
         body, totals = Evaluator(self.layout), []
-        kinds = {"diffusion": self.terms.diffusion, "uptake": self.terms.uptake}
+        kinds = {"diffusion": self.terms.diffusion}
         if self.stage.limits_step:
+            kinds["uptake"] = self.terms.uptake
             kinds |= {"transport": _with_upwind(self.terms.transport), "source": self.terms.source}
         for kind, term in kinds.items():
             rates = [

@@ -180,7 +180,10 @@ class Program:
         solve = self._vector_solve(stage) if stage.field.rank else self._scalar_solve(stage)
 
         def run() -> None:
-            rates()
+            # Well inside the implicit range, the rates only choose how deep the multigrid goes.
+            known = numbers.cell(diffusion).value * numbers["dt"] > 2 * EXPLICIT_BELOW
+            if stage.limits_step or not known or numbers["steps"] % 8 == 0:
+                rates()
             stiffness = numbers[diffusion] * numbers["dt"] if measure else math.inf
             if explicit and stiffness <= EXPLICIT_BELOW:
                 return explicit()

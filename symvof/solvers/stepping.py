@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import ctypes
 import math
 from collections.abc import Mapping
+from functools import partial
 
 from symvof.backend.build import Kernels
 from symvof.backend.launch import Numbers
 from symvof.language.model import Model
-from symvof.language.symbols import Expr
 from symvof.solvers.arithmetic import calculator
 
 FIRST_STEP = 1e-7
@@ -19,25 +20,30 @@ GROWTH = 2.0
 AGE_SHARE = 0.01
 """A transient that has lasted a time t changes over about t, so steps of t/100 resolve it."""
 
+TRANSIENT_SHARE = 0.015
+"""Of a decay time. Implicit steps of this length are within 0.3 % of an exponential."""
+
 # The longest step, times the rate that a Transport measures for each kind of its terms.
 _STABLE = {"transport": 0.5, "source": 0.5}
 _RESOLVED = {"diffusion": 2.0, "uptake": AGE_SHARE / 2, "source": AGE_SHARE / 2}
 
 
+def _scaled(rate: ctypes.c_double, share: float) -> float:
+    return rate.value / share
+
+
 class StepChooser:
     def __init__(self, model: Model, kernels: Mapping[str, Kernels], numbers: Numbers) -> None:
         self._numbers = numbers
-        limits: dict[str, Expr] = dict(model.limits)
-        transients = {name: rate / _RESOLVED["uptake"] for name, rate in model.transients.items()}
-        self._limits = {name: calculator(rate, numbers) for name, rate in limits.items()}
+        transients = {name: rate / TRANSIENT_SHARE for name, rate in model.transients.items()}
+        self._limits = {name: calculator(rate, numbers) for name, rate in model.limits.items()}
         self._transients = {name: calculator(rate, numbers) for name, rate in transients.items()}
         for stage, roles in kernels.items():
             for total in roles["rates"].totals if "rates" in roles else ():
                 kind, cell = total.rpartition(".")[2], numbers.cell(total)
                 for rates, shares in ((self._limits, _STABLE), (self._transients, _RESOLVED)):
                     if kind in shares:
-                        name = f"{kind} in '{stage}'"
-                        rates[name] = lambda c=cell, share=shares[kind]: c.value / share  # type: ignore[misc]
+                        rates[f"{kind} in '{stage}'"] = partial(_scaled, cell, shares[kind])
 
     def strictest(self) -> tuple[str, float]:
         """The limit that allows the shortest step, and that step."""

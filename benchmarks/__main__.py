@@ -1,0 +1,35 @@
+"""Prints each benchmark as a Markdown table. Run it on an idle machine."""
+
+from __future__ import annotations
+
+import argparse
+from functools import partial
+
+from benchmarks import against_interfoam, steps, whole_runs
+
+BENCHMARKS = {
+    **{name: partial(against_interfoam.compare, name) for name in against_interfoam.CASES},
+    "stages": steps.stages,
+    "surfactant": whole_runs.surfactant,
+    "scaling": steps.scaling,
+    "startup": whole_runs.startup,
+    "parallel": whole_runs.parallel,
+    "messages": steps.messages,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"of {', '.join(BENCHMARKS)}; all by default")
+    names = parser.parse_args().names or list(BENCHMARKS)
+    if unknown := [name for name in names if name not in BENCHMARKS]:
+        parser.error(f"no benchmark is named {unknown[0]}")
+    for name in names:
+        print(f"\n## {name}\n")
+        for number, row in enumerate(BENCHMARKS[name]()):
+            print("| " + " | ".join(row) + " |", flush=True)
+            if number == 0:
+                print("|---" * len(row) + "|")
+
+
+main()

@@ -1,0 +1,146 @@
+"""The cost of a step: by stage, by grid size, and in messages."""
+
+from __future__ import annotations
+
+import json
+import math
+import shutil
+import sys
+import tempfile
+import time
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.processes import measure
+from benchmarks.runs import with_surfactant
+from symvof import Simulation, load_case
+from symvof.language import Stage
+
+RAMP_STEPS = 30
+"""The first steps are short, and their linear solves easy."""
+
+
+def streaming_bandwidth() -> float:
+    """Bytes per second of one core adding arrays far larger than its caches."""
+    first, second, total = (np.ones(2**25) for _ in range(3))
+    seconds = []
+    for _ in range(5):
+        began = time.perf_counter()
+        np.add(first, second, out=total)
+        seconds.append(time.perf_counter() - began)
+    return 3 * total.nbytes / min(seconds)
+
+
+def _developed(case: str, settings: Sequence[str], steps: int) -> Simulation:
+    simulation = Simulation(load_case(case, settings), threads=1, quiet=True)
+    for _ in range(steps):
+        simulation._solver.step(simulation.case.time.end)
+    return simulation
+
+
+def stages() -> Iterator[list[str]]:
+    solver = _developed("bubble-3d", with_surfactant(), 80)._solver
+    program, machine, moved, steps = solver._program, solver._machine, Counter[str](), 20
+    machine.played = played = Counter()
+
+    def count_bytes(stage: Stage) -> None:
+        moved[stage.name] += sum(
+            n * call.bytes_moved() for calls, n in played.items() for call in calls
+        )
+        played.clear()
+
+    program.seconds.clear()
+    program.after_stage = count_bytes
+    for _ in range(steps):
+        solver.step(3.0)
+    streaming, whole = streaming_bandwidth(), program.seconds.total()
+    yield ["Stage", "Share", "ns per cell", "GB/s", f"Of streaming ({streaming / 1e9:.0f} GB/s)"]
+    shown = [
+        (name, seconds) for name, seconds in program.seconds.most_common() if seconds > whole / 100
+    ]
+    rest = program.seconds.keys() - dict(shown)
+    moved["the others"] = sum(moved[name] for name in rest)
+    for name, seconds in (*shown, ("the others", sum(program.seconds[name] for name in rest))):
+        rate, per_cell = moved[name] / seconds, seconds / steps / solver.mesh.size * 1e9
+        yield [
+            name,
+            f"{seconds / whole:.0%}",
+            f"{per_cell:.1f}",
+            f"{rate / 1e9:.0f}",
+            f"{rate / streaming:.0%}",
+        ]
+
+
+def _probe(case: str, settings: Sequence[str], ranks: int = 1) -> dict[str, float]:
+    """Figures per step from a process of its own, so that its peak memory is the run's."""
+    command = [sys.executable, "-m", "benchmarks.steps", case, *settings]
+    if ranks > 1:
+        launcher = shutil.which("mpiexec", path=Path(sys.executable).parent) or "mpiexec"
+        command = [launcher, "-n", str(ranks), *command]
+    with tempfile.TemporaryDirectory() as name:
+        env = {"PYTHONPATH": str(Path(__file__).parents[1])}
+        usage = measure(command, Path(name), ranks, env)
+        return json.loads((Path(name) / "figures.json").read_text()) | {"bytes": usage.peak_bytes}
+
+
+def scaling() -> Iterator[list[str]]:
+    yield ["Grid", "Cells", "ns per cell and step", "Pressure iterations", "Bytes per cell"]
+    grids = [("bubble-3d", [n, 2 * n, n]) for n in (58, 80, 126)] + [("bubble-3d", [61, 113, 59])]
+    grids += [("hysing-1", cells) for cells in ([96, 304], [97, 301], [448, 896], [1414, 2828])]
+    for case in ("bubble-3d", "hysing-1"):
+        _probe(case, with_surfactant())  # Compiling must not count towards the memory.
+    for case, cells in grids:
+        upper = [count / cells[0] for count in cells]
+        found = _probe(case, [*with_surfactant(), f"grid.cells={cells}", f"grid.upper={upper}"])
+        size = math.prod(cells)
+        yield [
+            " × ".join(map(str, cells)),
+            f"{size / 1e6:.2f} M",
+            f"{found['seconds'] / size * 1e9:.0f}",
+            f"{found['iterations']:.1f}",
+            f"{found['bytes'] / size:.0f}",
+        ]
+
+
+def messages() -> Iterator[list[str]]:
+    """What rank 0 of two sends to its one neighbour."""
+    yield ["Grid", "Messages", "Bytes per cell of the shared face", "Reductions"]
+    for n in (48, 96):
+        found = _probe("bubble-3d", [f"grid.cells=[{n},{2 * n},{n}]"], ranks=2)
+        per_cell = found["message bytes"] / found["face cells"]
+        yield [
+            f"{n} × {2 * n} × {n}",
+            f"{found['messages']:.0f}",
+            f"{per_cell:.0f}",
+            f"{found['reductions']:.0f}",
+        ]
+
+
+def _write_figures(case: str, settings: Sequence[str], steps: int = 10) -> None:
+    simulation = _developed(case, settings, RAMP_STEPS)
+    solver = simulation._solver
+    machine, pressure, block = (
+        solver._machine,
+        solver._program.systems["pressure"][0],
+        solver._block,
+    )
+    machine.transferred.clear()
+    machine.played, pressure.iterations = Counter(), 0
+    began = time.perf_counter()
+    for _ in range(steps):
+        solver.step(simulation.case.time.end)
+    totals = {"seconds": time.perf_counter() - began, "iterations": pressure.iterations}
+    totals["reductions"] = sum(n for calls, n in machine.played.items() if calls[-1].kernel.totals)
+    figures = {name: value / steps for name, value in (totals | machine.transferred).items()}
+    figures["face cells"] = math.prod(
+        a for a, b in zip(block.shape, solver.mesh.shape, strict=True) if a == b
+    )
+    if block.is_root:
+        Path("figures.json").write_text(json.dumps(figures))
+
+
+if __name__ == "__main__":
+    _write_figures(sys.argv[1], sys.argv[2:])
