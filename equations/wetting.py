@@ -7,6 +7,7 @@ from sympy import acos, atanh, cos, log, pi, tanh
 from symvof.case import Case, ContactAngle
 from symvof.language import (
     Define,
+    Definition,
     Expr,
     Field,
     Parameter,
@@ -35,25 +36,26 @@ SPEED_MEMORY = 0.8
 
 def hoffman(x: Expr) -> Expr:
     """The cosine of the angle at capillary number x on a perfectly wetting wall (Kistler's fit)."""
-    x = larger(x, 1e-12)
     return 1 - 2 * tanh(5.16 * (x / (1 + 1.31 * x**0.99)) ** 0.706)
 
 
-def inverse_hoffman(cosine: Expr) -> Expr:
-    ratio = (atanh(clip((1 - cosine) / 2, 1e-12, 0.995)) / 5.16) ** (1 / 0.706)
-    x = ratio
-    for _ in range(3):  # x**-0.01 hardly varies, so this settles at once.
-        x = ratio / (1 - 1.31 * ratio * x**-0.01)
+def inverse_hoffman(cosine: Expr, name: str) -> Expr:
+    stretched = (atanh(clip((1 - cosine) / 2, 1e-12, 0.995)) / 5.16) ** (1 / 0.706)
+    x = ratio = Definition(f"{name}_hoffman_0", stretched, "x_0")
+    for k in (1, 2, 3):  # x**-0.01 hardly varies, so this settles at once.
+        x = Definition(f"{name}_hoffman_{k}", ratio / (1 - 1.31 * ratio * x**-0.01), f"x_{k}")
     return x
 
 
 def dynamic_cosine(angle: ContactAngle, name: str, static: Expr, capillary: Expr) -> Expr:
     if angle.model == "kistler":
-        return hoffman(capillary + inverse_hoffman(static))
-    if angle.model == "cox-voinov":
+        shifted = larger(capillary + inverse_hoffman(static, name), 1e-12)
+        cosine = hoffman(Definition(f"{name}_shifted", shifted, "x"))
+    else:
         ratio = Parameter(f"{name}_length_ratio", value=angle.length_ratio)
-        return cos(clip(acos(static) ** 3 + 9 * log(ratio) * capillary, 1e-12, pi**3) ** (1 / 3))
-    return static
+        cubed = acos(static) ** 3 + 9 * log(ratio) * capillary
+        cosine = cos(clip(cubed, 1e-12, pi**3) ** (1 / 3))
+    return Definition(f"{name}_cosine", cosine, rf"\cos\theta_\mathrm{{{name.split('_')[-1]}}}")
 
 
 def young(case: Case, name: str, clean: Expr) -> Expr:
@@ -93,11 +95,12 @@ def contact_cosines(case: Case, name: str) -> tuple[Expr, Expr, list[Stage]]:
     into_gas = -surface_grad(alpha, side_normal)
     now = dot(u - side_velocity(name, side), into_gas) / (mag(into_gas) + 1e-8 / dx_min)
     update = Define(speed.name, {speed: SPEED_MEMORY * speed + (1 - SPEED_MEMORY) * now}, on=name)
-    forward = backward = mu_l * speed / larger(sigma, 1e-30)
-    if receding != advancing:
-        forward, backward = larger(forward, 0), smaller(backward, 0)
+    capillary = Definition(f"{name}_capillary", mu_l * speed / larger(sigma, 1e-30), r"\mathrm{Ca}")
+    if receding == advancing:
+        cosine = dynamic_cosine(angle, f"{name}_dynamic", advancing, capillary)
+        return cosine, cosine, [update]
     return (
-        dynamic_cosine(angle, name, advancing, forward),
-        dynamic_cosine(angle, name, receding, backward),
+        dynamic_cosine(angle, f"{name}_advancing", advancing, larger(capillary, 0)),
+        dynamic_cosine(angle, f"{name}_receding", receding, smaller(capillary, 0)),
         [update],
     )

@@ -20,14 +20,12 @@ from symvof.language import (
     above,
     below,
     clip,
-    dx,
     dx_max,
     grad,
     integral,
     larger,
     mag,
     magnitude,
-    normal,
     smaller,
     where,
 )
@@ -42,7 +40,7 @@ TAIL = 1e-5
 
 slope = Definition("slope", mag(grad(psi)), r"\lVert\nabla\psi\rVert")
 n = Definition("n", grad(psi) / larger(slope, 1e-2), r"\mathbf{n}")
-steepness = clip(slope, 0.5, 2)
+steepness = Definition("steepness", clip(slope, 0.5, 2), r"\lVert\nabla\psi\rVert_*")
 """|∇ψ|, which is near 1 except in the middle of a thin film and at the ends of the tails."""
 
 
@@ -59,23 +57,6 @@ def density_of(fraction: Expr) -> Expr:
     return larger(fraction * (1 - fraction), 0) * steepness / epsilon
 
 
-def through_face(swept: Expr) -> tuple[Expr, Expr]:
-    """The α and the δ that cross a face while the profile moves by `swept` along its normal.
-
-    The flux that moves a flat profile exactly is a series in its derivatives. It averages over the
-    step, and makes the difference between two faces a derivative at the cell centre.
-    """
-    s = fraction_at(psi - swept / 2)
-    m = s * (1 - s)
-    along, across = (swept / epsilon) ** 2, (dx * normal(grad(psi)) / epsilon) ** 2
-    second = (along - across) / 24
-    fourth = (along - across) * (3 * along - 7 * across) / 5760
-    return (
-        s + m * (1 - 2 * s) * (second + fourth * (1 - 12 * m)),
-        density_of(s) * (1 + second * (1 - 6 * m) + fourth * (1 - 30 * m + 120 * m**2)),
-    )
-
-
 def curved_offset(curvature: Expr) -> Expr:
     """How far outside α = 1/2 the sharp surface of the same volume lies."""
     return pi**2 / 6 * epsilon**2 * clip(curvature, -0.25 / epsilon, 0.25 / epsilon)
@@ -83,7 +64,7 @@ def curved_offset(curvature: Expr) -> Expr:
 
 gas_noise = Parameter("gas_noise", "1")
 """The 1 - α below which a cell counts as liquid. A pressure solver leaves more than round-off."""
-mixed = smaller(alpha - 1e-13, 1 - alpha - gas_noise)
+mixed = Definition("mixed", smaller(alpha - 1e-13, 1 - alpha - gas_noise), r"\chi")
 
 
 def on_mixed_faces(value: Expr, otherwise: Expr = 0) -> Expr:
@@ -100,7 +81,9 @@ def initial_fraction() -> list[Stage]:
     volume, missing, area, shift = (
         Parameter(f"initial_{name}", value=0) for name in ("volume", "deficit", "area", "shift")
     )
-    profile = fraction_at(clip(psi - curved_offset(kappa) + shift, -20 * epsilon, 20 * epsilon))
+    moved = Definition("moved_distance", psi - curved_offset(kappa) + shift, r"\psi_0")
+    start = fraction_at(clip(moved, -20 * epsilon, 20 * epsilon))
+    profile = Definition("initial_alpha", start, r"\alpha_0")
     errors = {
         missing: integral(alpha - profile),
         area: integral(profile * (1 - profile) / epsilon),

@@ -8,37 +8,58 @@ from symvof.language import (
     carried,
     dot,
     dt,
+    dx,
     grad,
     interpolated,
     larger,
     maximum,
+    normal,
     on_boundary,
     outflow,
     per_cell,
 )
 
 from ..fields import alpha_flux, u
-from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, through_face
+from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, steepness
 from .surfactant import ratio
 
-stirring = Parameter("interface_flushing", "1/s")
-rates = {stirring: maximum(outflow(u))}
-
-swept = Definition("swept", dt * dot(u, grad(psi)), r"\Delta t\,\mathbf{u}\cdot\nabla\psi")
-face_alpha, face_delta = through_face(swept)
-
+swept = Definition("swept", dt * dot(u, grad(psi)), r"\Delta\psi")
 s = Definition("s", fraction_at(psi - swept / 2))
+"""α on the face in the middle of the step."""
+m = Definition("m", s * (1 - s))
+
+# The flux that moves a flat profile exactly is a series in its derivatives. `along` averages over
+# the step, and `across` makes the difference between two faces a derivative at the cell centre.
+along = Definition("along", (swept / epsilon) ** 2, "b")
+across = Definition("across", (dx * normal(grad(psi)) / epsilon) ** 2, "a")
+second = Definition("second", (along - across) / 24, "k_2")
+fourth = Definition("fourth", (along - across) * (3 * along - 7 * across) / 5760, "k_4")
+face_alpha = Definition(
+    "face_alpha", s + m * (1 - 2 * s) * (second + fourth * (1 - 12 * m)), r"\alpha_f"
+)
+face_delta = Definition(
+    "face_delta",
+    m * (1 + second * (1 - 6 * m) + fourth * (1 - 30 * m + 120 * m**2)) * steepness / epsilon,
+    r"\delta_f",
+)
+
 cell_squared = Definition(
     "cell_squared", 1 / larger(dot(per_cell(n), per_cell(n)), 1 / (2 * epsilon) ** 2), r"\Delta n^2"
 )
 """The square of the cell's size along the normal."""
 
-SHARPENING = Parameter("sharpening", "1", value=0.3)
+stirring = Parameter("interface_flushing", "1/s", r"\omega")
+rates = {stirring: maximum(outflow(u))}
+
+SHARPENING = 0.3
 """Diffusion towards |∇ψ| = 1, over the fastest flow near the interface times the cell size."""
 
 # The normal comes from the cell centres, where a checkerboard is invisible and cannot feed itself.
-_strength = SHARPENING * stirring * cell_squared
-sharpening = _strength * (s * (1 - s) + TAIL) / epsilon * (interpolated(n) - grad(psi))
+sharpening = Definition(
+    "sharpening",
+    SHARPENING * stirring * cell_squared * (m + TAIL) / epsilon * (interpolated(n) - grad(psi)),
+    r"\mathbf{F}_\mathrm{sharp}",
+)
 wanted_flux = on_mixed_faces(u * face_alpha + sharpening, alpha_flux)
 
 LEVELLING = 0.2
@@ -46,8 +67,8 @@ LEVELLING = 0.2
 
 
 def excess_flux(moving: bool) -> Expr:
-    middle = s if moving else fraction_at(psi)
-    conductance = LEVELLING * cell_squared / dt * middle * (1 - middle) / epsilon
+    mixing = m if moving else fraction_at(psi) * (1 - fraction_at(psi))
+    conductance = LEVELLING * cell_squared / dt * mixing / epsilon
     flux = -(1 - on_boundary) * conductance * n * dot(n, grad(ratio))
     if moving:
         flux += u * face_delta * (carried(ratio, u, Koren) - dt / 2 * dot(u, grad(ratio)))

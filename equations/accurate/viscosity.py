@@ -1,6 +1,6 @@
 """The viscosity across the interface, and where in it a stress along the interface must act."""
 
-from symvof.language import Definition, Parameter, clip, larger, smaller
+from symvof.language import Definition, clip, larger, smaller
 
 from ..fields import alpha, mu_g, mu_l, rho, rho_g, rho_l
 
@@ -11,7 +11,7 @@ _floor = larger(1e-6 * larger(mu_l, mu_g), 1e-100)  # For a phase without viscos
 _liquid, _gas = larger(mu_l, _floor), larger(mu_g, _floor)
 
 _harmonic = _liquid * _gas / (_liquid + sharp * (_gas - _liquid))
-_binding = Parameter("binding", "1", value=0.1) * rho * smaller(mu_l / rho_l, mu_g / rho_g)
+_binding = 0.1 * rho * smaller(mu_l / rho_l, mu_g / rho_g)
 viscosity = Definition("mu", larger(_harmonic, _binding), r"\mu")
 """The harmonic mean is exact for shear along the interface. But the liquid in the profile's tail is
 heavy, and with the gas's viscosity it would drain along the interface like a film."""
