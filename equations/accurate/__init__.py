@@ -3,9 +3,10 @@
 from sympy import pi
 
 from symvof.case import Case
-from symvof.language import Expr, Koren, Model, Parameter, Stage
+from symvof.language import Expr, Koren, Model, Parameter, Stage, maximum, outflow
 
 from .. import bulk, interfacial_excess, wetting
+from ..fields import u
 from ..preset import Preset
 from . import contact_line, profile, surface_force, surfactant, transport
 from .viscosity import viscosity
@@ -30,7 +31,10 @@ class Accurate(Preset):
         return transport.wanted_flux
 
     def interface_rates(self) -> dict[Parameter, Expr]:
-        return dict(transport.rates)
+        speed = outflow(u)
+        if wetting.wetted_sides(self.case):
+            speed = contact_line.healing(speed)
+        return {transport.stirring: maximum(speed)}
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = [profile.locate]

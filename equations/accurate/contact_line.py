@@ -12,11 +12,13 @@ from symvof.language import (
     Parameter,
     Stage,
     clip,
+    dt_stable,
     integral,
     interpolated,
     larger,
     mag,
     side_normal,
+    smaller,
     surface_grad,
 )
 
@@ -39,6 +41,13 @@ def measure_curvature(principal_directions: int) -> list[Stage]:
         Measure("curvature_moment", totals, near_interface=True),
         Compute("typical_curvature", {typical_curvature: mean}),
     ]
+
+
+def healing(flushing: Expr) -> Expr:
+    """A creeping line strains the profile more than its slow flow would restore, and a strained
+    profile settles at the wrong angle. So slow flows count for more, and rest still for nothing.
+    """
+    return larger(flushing, smaller(20 * flushing, 0.1 / dt_stable))
 
 
 def _slope(cosine: Expr) -> Expr:

@@ -12,10 +12,8 @@ from symvof.language import (
     grad,
     interpolated,
     larger,
-    maximum,
     normal,
     on_boundary,
-    outflow,
     per_cell,
 )
 
@@ -49,7 +47,6 @@ cell_squared = Definition(
 """The square of the cell's size along the normal."""
 
 stirring = Parameter("interface_flushing", "1/s", r"\omega")
-rates = {stirring: maximum(outflow(u))}
 
 SHARPENING = 0.3
 """Diffusion towards |∇ψ| = 1, over the fastest flow near the interface times the cell size."""

@@ -10,10 +10,14 @@ from symvof.language import (
     Gradient,
     Stage,
     Value,
+    around,
     clip,
     dot,
     larger,
     mag,
+    normal,
+    on_boundary,
+    side_area,
     side_normal,
     surface_grad,
 )
@@ -28,7 +32,9 @@ def conditions(side: str, advancing: Expr, receding: Expr) -> tuple[dict[Field, 
     # Between the two angles, the wall accepts the one that the interface has.
     now = advancing if receding == advancing else clip(dot(n, side_normal), advancing, receding)
     # Smoothing against a mirror would turn the interface square to the wall over several cells.
-    tilt = mag(surface_grad(alpha_S, side_normal)) * now / sqrt(larger(1 - now**2, 0.1))
+    along = mag(surface_grad(alpha_S, side_normal))
+    on_wall = around(on_boundary * normal(side_normal) ** 2 * along) / side_area
+    tilt = on_wall * now / sqrt(larger(1 - now**2, 0.1))
     found: dict[Field, Condition] = {
         n: ByComponent(Value(cosine * side_normal)),
         alpha_S: Gradient(slope),
