@@ -62,7 +62,7 @@ class Quantity(sympy.Symbol):
         return self
 
     def _hashable_content(self) -> tuple[str, ...]:
-        return (self.name, self.signature, str(self.unit))
+        return (self.name, self.signature, str(self.unit), str(self.latex))
 
     # A plain symbol answers "zero" here without asking `_eval_derivative`.
     _eval_derivative_n_times = sympy.Basic._eval_derivative_n_times
@@ -173,7 +173,7 @@ class Definition(Quantity):
         return sympy.S.One if symbol == self else self.body.diff(symbol)
 
     def _hashable_content(self) -> tuple[Any, ...]:
-        return (self.name, self.body)
+        return (self.name, self.body, str(self.latex))
 
 
 class Scheme(Quantity):

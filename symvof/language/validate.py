@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -49,6 +50,10 @@ def validate(model: Model, geometry: str) -> None:
     _check_unique(
         "fields or parameters", [s.name for s in symbols if isinstance(s, Field | Parameter)]
     )
+    fields = {s.name: s for s in (*symbols, *model.boundaries) if isinstance(s, Field)}
+    for name, axis in itertools.product(fields, AXES[geometry]):
+        if fields[name].rank and f"{name}_{axis}" in fields:
+            raise EquationError(f"the name '{name}_{axis}' is taken by a component of {name}")
     known = {sympy.Symbol(axis) for axis in AXES[geometry]} | {t, dt, dt_previous, dt_stable}
     for symbol in symbols:
         if (

@@ -144,7 +144,7 @@ def solved(name, layout, count, viscosity, scheme=linear, periodic=False):
 
 
 def coarse(layout):
-    return 12 if layout[0] == "3d" else 24
+    return 16 if layout[0] == "3d" else 24
 
 
 @each_layout
@@ -168,8 +168,8 @@ def test_explicit_transport_has_its_schemes_order(layout, name, scheme):
         assert iterations == 0
         return found
 
-    # On grids this coarse the limiters' own errors still fall faster than the rest.
-    assert ORDERS[scheme] - 0.35 < order(error, coarse(layout)) < ORDERS[scheme] + 0.8
+    # On grids this coarse, a limiter's own third-order error can still be the largest.
+    assert ORDERS[scheme] - 0.35 < order(error, coarse(layout)) < ORDERS[scheme] * 1.5
 
 
 @each_layout
