@@ -42,8 +42,8 @@ class Job(NamedTuple):
 def _compiler_version() -> str:
     """Changes with the code that makes kernels, so that no stale kernel outlives an edit."""
     package = Path(__file__).parents[1]
-    sources = [*package.glob("discretise/*.py"), package / "backend/devito_internals.py"]
-    sources += [package / "language/operators.py", package / "language/pointwise.py"]
+    sources = [*package.glob("discretise/*.py"), *package.glob("language/*.py")]
+    sources += [package / "backend/devito_internals.py", package / "backend/kernel.py"]
     return disk.digest(sympy.__version__, *(path.read_text("utf-8") for path in sorted(sources)))
 
 
