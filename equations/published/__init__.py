@@ -53,7 +53,8 @@ class Published(Preset):
             for field, condition in conditions.items():
                 self.model.boundaries.setdefault(field, {})[side] = condition
             stages += [*updates, slope]
-        stages += interface_geometry.geometry
+        flow = self.case.flow
+        stages += interface_geometry.geometry(flow.mode == "navier-stokes" and not flow.frozen)
         if self.case.surfactant:
             stages += realignment.prepare
         return stages + ([sorption.prepare(self.ndim)] if self.kinetics else [])

@@ -32,17 +32,21 @@ def smoothing(name: str, field: Field, start: Expr, cells_squared: float, steps:
 
 
 RAW_SHARE = 0.015
-"""A trace of α itself in α_S, as one implicit step in pseudo-time would leave. It lets the tension
-see the wiggles that explicit diffusion erases. Unseen, they grow."""
+"""A trace of α itself in α_S lets the tension see the wiggles that diffusion erases. Unseen, they
+grow. It also lets in the staircase of the cells, so an interface that cannot move does without."""
 
-geometry = [
-    # |∇α| of sharp fractions overestimates a circle's length by 1.4 % on any grid.
-    smoothing("soften_alpha", alpha_S, alpha, 0.25, steps=2),
-    Define("delta", {delta: mag(grad(alpha_S))}),
-    smoothing("smooth_alpha", alpha_S, None, 1.75, steps=12),
-    Define("keep_wiggles", {alpha_S: alpha_S + RAW_SHARE * (alpha - alpha_S)}),
-    Define("normals", {n: grad(alpha_S) / (mag(grad(alpha_S)) + varsigma)}),
-]
+
+def geometry(deforming: bool) -> list[Stage]:
+    keep_wiggles = Define("keep_wiggles", {alpha_S: alpha_S + RAW_SHARE * (alpha - alpha_S)})
+    return [
+        # |∇α| of sharp fractions overestimates a circle's length by 1.4 % on any grid.
+        smoothing("soften_alpha", alpha_S, alpha, 0.25, steps=2),
+        Define("delta", {delta: mag(grad(alpha_S))}),
+        smoothing("smooth_alpha", alpha_S, None, 1.75, steps=12),
+        *([keep_wiggles] if deforming else []),
+        Define("normals", {n: grad(alpha_S) / (mag(grad(alpha_S)) + varsigma)}),
+    ]
+
 
 force = [
     Define("curvature", {kappa: -div(n)}),
