@@ -37,13 +37,13 @@ def streaming_bandwidth() -> float:
 def _developed(case: str, settings: Sequence[str], steps: int) -> Simulation:
     simulation = Simulation(load_case(case, settings), threads=1, quiet=True)
     for _ in range(steps):
-        simulation._solver.step(simulation.case.time.end)
+        simulation._engine.step(simulation.case.time.end)
     return simulation
 
 
 def stages() -> Iterator[list[str]]:
-    solver = _developed("bubble-3d", with_surfactant(), 80)._solver
-    program, machine, moved, steps = solver._program, solver._machine, Counter[str](), 20
+    engine = _developed("bubble-3d", with_surfactant(), 80)._engine
+    program, machine, moved, steps = engine.program, engine.machine, Counter[str](), 20
     machine.played = played = Counter()
 
     def count_bytes(stage: Stage) -> None:
@@ -55,7 +55,7 @@ def stages() -> Iterator[list[str]]:
     program.seconds.clear()
     program.after_stage = count_bytes
     for _ in range(steps):
-        solver.step(3.0)
+        engine.step(3.0)
     streaming, whole = streaming_bandwidth(), program.seconds.total()
     yield ["Stage", "Share", "ns per cell", "GB/s", f"Of streaming ({streaming / 1e9:.0f} GB/s)"]
     shown = [
@@ -64,7 +64,7 @@ def stages() -> Iterator[list[str]]:
     rest = program.seconds.keys() - dict(shown)
     moved["the others"] = sum(moved[name] for name in rest)
     for name, seconds in (*shown, ("the others", sum(program.seconds[name] for name in rest))):
-        rate, per_cell = moved[name] / seconds, seconds / steps / solver.mesh.size * 1e9
+        rate, per_cell = moved[name] / seconds, seconds / steps / engine.mesh.size * 1e9
         yield [
             name,
             f"{seconds / whole:.0%}",
@@ -121,22 +121,22 @@ def messages() -> Iterator[list[str]]:
 
 def _write_figures(case: str, settings: Sequence[str], steps: int = 10) -> None:
     simulation = _developed(case, settings, RAMP_STEPS)
-    solver = simulation._solver
+    engine = simulation._engine
     machine, pressure, block = (
-        solver._machine,
-        solver._program.systems["pressure"][0],
-        solver._block,
+        engine.machine,
+        engine.program.systems["pressure"][0],
+        engine.block,
     )
     machine.transferred.clear()
     machine.played, pressure.iterations = Counter(), 0
     began = time.perf_counter()
     for _ in range(steps):
-        solver.step(simulation.case.time.end)
+        engine.step(simulation.case.time.end)
     totals = {"seconds": time.perf_counter() - began, "iterations": pressure.iterations}
     totals["reductions"] = sum(n for calls, n in machine.played.items() if calls[-1].kernel.totals)
     figures = {name: value / steps for name, value in (totals | machine.transferred).items()}
     figures["face cells"] = math.prod(
-        a for a, b in zip(block.shape, solver.mesh.shape, strict=True) if a == b
+        a for a, b in zip(block.shape, engine.mesh.shape, strict=True) if a == b
     )
     if block.is_root:
         Path("figures.json").write_text(json.dumps(figures))

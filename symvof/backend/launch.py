@@ -25,6 +25,8 @@ Box = NDArray[np.int32]
 CELLS_PER_THREAD = 8000
 """Below this, waking a thread costs more than it saves."""
 
+_PAGE = 4096
+
 
 def box(bounds: Iterable[Sequence[int]]) -> Box:
     return np.array(list(bounds), dtype=np.int32)
@@ -115,7 +117,7 @@ class Machine:
             note = f"no GPU was found, so the target '{builder.target.name}' runs on the CPU"
             warnings.warn(note, SymvofWarning, stacklevel=2)
         self._entries: dict[str, int] = {}
-        self._allocated = 0
+        self._allocated, self._spare = 0, np.zeros(0, dtype=np.uint8)
 
     def transfer(self, direction: str, array: NDArray[Any]) -> None:
         if self.on_device:
@@ -124,12 +126,15 @@ class Machine:
             getattr(self._runner, direction)(address, size)
 
     def zeros(self, shape: Sequence[int], dtype: str = "float64") -> Buffer:
+        size = math.prod(shape) * np.dtype(dtype).itemsize
+        if len(self._spare) < size + _PAGE:
+            # NumPy asks for huge pages for a large block, which spares a stencil its TLB misses.
+            self._spare = np.zeros(max(8 * (size + _PAGE), 2**23), dtype=np.uint8)
         # Arrays that begin at the same place in a page would evict each other from the cache.
         self._allocated += 1
-        size = math.prod(shape) * np.dtype(dtype).itemsize
-        memory = np.zeros(size + 4096, dtype=np.uint8)
-        start = (self._allocated * 320 - memory.ctypes.data) % 4096
-        return Buffer(self, memory[start : start + size].view(dtype).reshape(shape))
+        start = (self._allocated * 320 - self._spare.ctypes.data) % _PAGE
+        memory, self._spare = self._spare[start : start + size], self._spare[start + size :]
+        return Buffer(self, memory.view(dtype).reshape(shape))
 
     def holding(self, values: Any, dtype: str = "float64") -> Buffer:
         return Buffer(self, np.array(values, dtype=dtype))

@@ -11,7 +11,7 @@ from symvof.discretise.stencil import HALO
 from symvof.language import Field
 from symvof.mesh.mesh import Array
 from symvof.output.snapshot import Piece, Snapshot, State
-from symvof.solvers.solver import Solver
+from symvof.solvers.engine import Engine
 
 SHOWN = ("alpha", "velocity", "pressure", "sigma", "bulk", "concentration", "excess", "gamma")
 WALL_FIELDS = ("gamma_s", "gamma_sl", "gamma_sg")
@@ -19,28 +19,28 @@ AMOUNTS = ("surfactant_bulk", "surfactant_interface", "surfactant_wall", "surfac
 
 
 class Readout:
-    def __init__(self, case: Case, solver: Solver) -> None:
-        self._solver, self._block, self._has_surfactant = (
-            solver,
-            solver._block,
+    def __init__(self, case: Case, engine: Engine) -> None:
+        self._engine, self._block, self._has_surfactant = (
+            engine,
+            engine.block,
             bool(case.surfactant),
         )
         self._walls = {
             name: number for number, (name, s) in enumerate(case.sides.items()) if s.kinetics
         }
-        usage = solver._storage.usage
+        usage = engine.storage.usage
         fields = {field.name: field for field in usage.fields}
         self.shown = [
             fields[name] for name in dict.fromkeys((*SHOWN, *case.fields)) if name in fields
         ]
-        self.owners = {name: f for f in self.shown for name in solver._storage.names(f)}
+        self.owners = {name: f for f in self.shown for name in engine.storage.names(f)}
         """The shown fields, by the names of their arrays."""
         self._stored = list(dict.fromkeys((*usage.state, *self.shown)))
 
     def totals(self) -> dict[str, float]:
         """A row of the history. The model's `report` stages must have run."""
-        numbers = self._solver._numbers
-        row = {"time": self._solver.time}
+        numbers = self._engine.numbers
+        row = {"time": self._engine.time}
         row |= {name: numbers[name] for name in ("liquid_volume", "interface_area", "max_speed")}
         row |= {"alpha_min": 0.0 - numbers["minus_alpha_min"], "alpha_max": numbers["alpha_max"]}
         for quantity, moment in (("centroid", "moment"), ("velocity", "flow")):
@@ -60,11 +60,11 @@ class Readout:
 
     def cells(self, field: Field, ghosts: int = 0) -> dict[str, Array]:
         """A copy of a field at the cell centres; of a vector, each component."""
-        solver, found = self._solver, {}
-        if ghosts and field not in solver._storage.usage.ghosted:
-            solver._fill(field)
-        for axis, name in enumerate(solver._storage.names(field)):
-            values = solver._inside(name, ghosts)
+        engine, found = self._engine, {}
+        if ghosts and field not in engine.storage.usage.ghosted:
+            engine.fill(field)
+        for axis, name in enumerate(engine.storage.names(field)):
+            values = engine.inside(name, ghosts)
             if field.rank:
                 faces = values.swapaxes(0, axis)
                 found[name] = ((faces[1:] + faces[:-1]) / 2).swapaxes(0, axis)
@@ -77,7 +77,7 @@ class Readout:
         for side, number in self._walls.items():
             axis, upper = divmod(number, 2)
             for stem in WALL_FIELDS:
-                layer = np.asarray(self._solver._inside(f"{stem}_{side}").take(-upper, axis))
+                layer = np.asarray(self._engine.inside(f"{stem}_{side}").take(-upper, axis))
                 walls.setdefault(side, {})[stem] = (
                     layer if self._block.touches(axis, bool(upper)) else layer[:0]
                 )
@@ -88,11 +88,11 @@ class Readout:
         shape = cells["alpha"].shape
         for axis in self._block.mesh.axes:
             cells.setdefault(f"velocity_{axis}", np.zeros(shape))
-        return Snapshot(self._solver.time, self._block, cells, self.walls())
+        return Snapshot(self._engine.time, self._block, cells, self.walls())
 
     def pieces(self) -> dict[str, Piece]:
         """Each stored array with its ghost cells outside the domain, which conditions once set."""
-        block, storage = self._block, self._solver._storage
+        block, storage = self._block, self._engine.storage
         window = tuple(
             slice(
                 0 if block.touches(axis, False) else HALO,
@@ -110,13 +110,13 @@ class Readout:
 
     def is_finite(self) -> bool:
         with np.errstate(invalid="ignore", over="ignore"):
-            finite = all(np.isfinite(self._solver._inside(name).sum()) for name in self.owners)
+            finite = all(np.isfinite(self._engine.inside(name).sum()) for name in self.owners)
         return finite if self._block.comm is None else all(self._block.comm.allgather(finite))
 
     def state(self) -> State:
-        solver = self._solver
-        numbers = {name: solver._numbers.cell(name).value for name in solver._remembered()}
-        return State(solver.time, solver.steps, self.pieces(), numbers)
+        engine = self._engine
+        numbers = {name: engine.numbers.cell(name).value for name in engine.remembered()}
+        return State(engine.time, engine.steps, self.pieces(), numbers)
 
     def resume(self, state: State) -> None:
-        self._solver._resume(state.scalars, self._stored)
+        self._engine.resume(state.scalars, self._stored)

@@ -21,8 +21,8 @@ from symvof.simulation.physics import Edit, build_model, has_timed_formula, is_p
 from symvof.simulation.provenance import checksums
 from symvof.simulation.readout import AMOUNTS, Readout
 from symvof.simulation.recorder import Recorder, Stopped, folder_mode
+from symvof.solvers.engine import Engine
 from symvof.solvers.ranks import split
-from symvof.solvers.solver import Solver
 from symvof.solvers.world import world
 
 STEPS_PER_ROW = 4
@@ -69,32 +69,25 @@ class Simulation:
         names = {symbol.name for symbol in model.symbols()}
         values = {name: array for name, array in initial.fields(names) if name in names}
         with Progress(self._quiet) as progress:
-            self._solver = solver = Solver(
-                model,
-                block,
-                target=target,
-                threads=threads,
-                generated=generated,
-                _permeable=is_permeable(case),
-                _notify=progress.compiling,
-            )
+            options = (target, threads, generated, is_permeable(case), progress.compiling)
+            self._engine = engine = Engine(model, block, *options)
         for axis, resolved in zip(self.mesh.axes, initial.resolved_axes(), strict=True):
-            solver[f"varies_along_{axis}"] = float(resolved)
+            engine[f"varies_along_{axis}"] = float(resolved)
         while values:
             name = next(iter(values))
-            solver[name] = values.pop(name)
-        solver.start()
-        self._readout = Readout(case, solver)
+            engine[name] = values.pop(name)
+        engine.start()
+        self._readout = Readout(case, engine)
         self._timed = has_timed_formula(case)
         self._floor_noted = False
         self._rows = [self._row()]
-        warn_if_coarse(case, initial, self._rows[0] | {"gas_volume": solver["gas_volume"]})
+        warn_if_coarse(case, initial, self._rows[0] | {"gas_volume": engine["gas_volume"]})
         self._initial_amount = self._conserved(self._rows[0])
 
     @property
     def model(self) -> Model:
         """The equations that run. Jupyter shows them as mathematics."""
-        return self._solver.model
+        return self._engine.model
 
     @property
     def mesh(self) -> Mesh:
@@ -102,11 +95,11 @@ class Simulation:
 
     @property
     def time(self) -> float:
-        return self._solver.time
+        return self._engine.time
 
     @property
     def steps(self) -> int:
-        return self._solver.steps
+        return self._engine.steps
 
     @property
     def fields(self) -> Mapping[str, Array]:
@@ -190,7 +183,7 @@ class Simulation:
     ) -> None:
         # Measured by the next stop, not the end, so that extending a run changes no earlier step.
         longest = self.case.time.max_step or (stop / FEWEST_STEPS if self._timed else math.inf)
-        self._solver.step(stop, longest)
+        self._engine.step(stop, longest)
         arrived = self.time == stop
         if arrived or self.steps % (STEPS_PER_ROW << (self.steps >> 12).bit_length()) == 0:
             self._rows.append(self._row())
@@ -198,7 +191,7 @@ class Simulation:
                 recorder.folder.add_history(self._rows[-1])
         error = abs(self._conserved(self._rows[-1]) / (self._initial_amount or math.inf) - 1)
         progress.advance(
-            self.time, end, self._solver._numbers["dt"], error * bool(self._initial_amount)
+            self.time, end, self._engine.numbers["dt"], error * bool(self._initial_amount)
         )
         if recorder:
             due, stop_for = recorder.due()
@@ -219,14 +212,14 @@ class Simulation:
 
     def _require_finite(self) -> None:
         if not self._readout.is_finite():
-            raise self._solver._failure("the solution broke down")
+            raise self._engine.failure("the solution broke down")
 
     def _row(self) -> dict[str, float]:
-        self._solver._report()
+        self._engine.report()
         row = self._readout.totals()
         if not math.isfinite(sum(row.values())):
-            raise self._solver._failure("the solution broke down")
-        if not self._floor_noted and self._solver._numbers.cell("floor_reached").value > 0:
+            raise self._engine.failure("the solution broke down")
+        if not self._floor_noted and self._engine.numbers.cell("floor_reached").value > 0:
             self._floor_noted = True
             if self._block.is_root:
                 warnings.warn(

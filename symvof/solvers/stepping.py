@@ -15,7 +15,7 @@ from symvof.solvers.arithmetic import calculator
 FIRST_STEP = 1e-7
 """Of the time to the first stop. Most rates are unknown until a step has measured them."""
 
-GROWTH = 2.0
+GROWTH = 3.0
 
 AGE_SHARE = 0.01
 """A transient that has lasted a time t changes over about t, so steps of t/100 resolve it."""

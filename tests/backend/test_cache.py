@@ -16,7 +16,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::symvof.SymvofWarning")
 
 
 def work_of(simulation):
-    return simulation._solver._builder.lowered, simulation._solver._builder.compiled
+    return simulation._engine.builder.lowered, simulation._engine.builder.compiled
 
 
 def test_parameters_and_resolution_compile_nothing():

@@ -35,17 +35,17 @@ def kernel_sources(target, folder):
 
 @both_targets
 def test_every_kernel_compiles_to_ptx_and_the_host_agrees_with_c(target, offload_compiler):
-    solver = runs.simulation(target=target)._solver
-    for kernel in (kernel for roles in solver._kernels.values() for kernel in roles.values()):
-        library = solver._builder.library(kernel.name, kernel.source).read_bytes()
+    engine = runs.simulation(target=target)._engine
+    for kernel in (kernel for roles in engine.kernels.values() for kernel in roles.values()):
+        library = engine.builder.library(kernel.name, kernel.source).read_bytes()
         assert b".target sm_" in library
         assert f".entry {kernel.name}_kernel".encode() in library
 
-    solver._machine.transferred.clear()
+    engine.machine.transferred.clear()
     for _ in range(30):
-        solver.step(0.01)
-        solver._report()
-    assert not +solver._machine.transferred
+        engine.step(0.01)
+        engine.report()
+    assert not +engine.machine.transferred
 
     offloaded, plain = (runs.simulation(target=name).run().fields for name in (target, "c"))
     runs.assert_fields_agree(offloaded, plain, 1e-10)

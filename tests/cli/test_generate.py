@@ -34,7 +34,7 @@ def test_every_target_gets_a_file_for_each_stage(symvof):
 
 def test_the_files_are_those_that_run(symvof):
     symvof("generate", runs.CHANNEL, "--target", "c")
-    kernels = runs.simulation()._solver._kernels
+    kernels = runs.simulation()._engine.kernels
     written = [path.read_text() for path in Path("generated").rglob("*.c")]
     assert sorted(written) == sorted(k.source for roles in kernels.values() for k in roles.values())
 

@@ -139,7 +139,7 @@ def solved(name, layout, count, viscosity, scheme=linear, periodic=False):
     else:
         solver[SHARES[scheme]] = 1
         solver.run(0.1, max_step=1 / count**2)  # Steps are first order.
-    iterations = sum(system.iterations for system in solver._program.systems[name])
+    iterations = sum(system.iterations for system in solver._engine.program.systems[name])
     return mean_error(solver[field], sample(inputs[field], mesh, solver.time), mesh), iterations
 
 

@@ -17,9 +17,9 @@ def spoil(field, value, after=0.012):
 
     def callback(simulation):
         if simulation.time > after and not done:
-            values = simulation._solver[field]
+            values = simulation._engine[field]
             (values[0] if isinstance(values, tuple) else values)[16, 7] = value
-            simulation._solver[field] = values
+            simulation._engine[field] = values
             done.append(True)
 
     return callback
@@ -38,7 +38,7 @@ def test_a_value_that_is_not_finite_stops_the_run_and_keeps_the_last_good_state(
 def test_a_collapsing_step_names_its_limit_and_the_place():
     def stiffen(simulation):
         if simulation.time > 0.012:
-            simulation._solver["cfl"] = 1e-12
+            simulation._engine["cfl"] = 1e-12
 
     message = r"collapsed .*, set by the flow speed; velocity_. is largest, .* at x = "
     with pytest.raises(symvof.RunError, match=message):

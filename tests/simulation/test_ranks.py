@@ -23,7 +23,7 @@ from symvof.solvers import multigrid
 multigrid.GATHER_BELOW = 200  # so that these small grids have a distributed coarse level
 for name in sys.argv[1:]:
     simulation = symvof.Simulation(f"{name}.toml", target="c", quiet=True).run(name)
-    first, *_, last = simulation._solver._program._linear.multigrid.transfers
+    first, *_, last = simulation._engine.program._linear.multigrid.transfers
     assert first.coarse.block.comm is not None and last.coarse.block.comm is None
 """
 
@@ -31,16 +31,16 @@ FAIL_ON_SOME_RANKS = """
 import os
 from symvof import InputError
 from symvof.cli import main
-from symvof.solvers.solver import Solver
+from symvof.solvers.engine import Engine
 
-step = Solver.step
+step = Engine.step
 
-def step_or_fail(solver, *arguments):
-    if solver.steps == 3 and solver._block.comm.rank > 0:
+def step_or_fail(engine, *arguments):
+    if engine.steps == 3 and engine.block.comm.rank > 0:
         raise InputError("a local mishap")
-    step(solver, *arguments)
+    step(engine, *arguments)
 
-Solver.step = step_or_fail
+Engine.step = step_or_fail
 main()
 """
 

@@ -71,7 +71,7 @@ def test_solves_to_round_off_in_few_iterations(grid, sides, jump):
     error = solver[p] - exact
     assert np.ptp(error) < 1e-6
     assert "held" not in sides or np.abs(error).max() < 1e-6
-    assert solver._program.systems["p"][0].iterations <= (20 if jump == 1 else 42)
+    assert solver._engine.program.systems["p"][0].iterations <= (20 if jump == 1 else 42)
 
 
 def test_a_source_with_nowhere_to_go_is_reported():

@@ -1,0 +1,218 @@
+"""Runs any model on any block. It knows no physics."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from symvof.backend.build import Builder, Notify
+from symvof.backend.launch import Machine
+from symvof.backend.manifest import read_generated
+from symvof.backend.targets import find_target
+from symvof.backend.workers import available_cores
+from symvof.discretise.geometry import Layout
+from symvof.discretise.stencil import HALO
+from symvof.errors import InputError, RunError
+from symvof.language.boundary import ByComponent, Gradient, Value
+from symvof.language.model import Model, suggestion
+from symvof.language.stages import Compute, LocateInterface
+from symvof.language.symbols import Field, Parameter
+from symvof.language.validate import validate
+from symvof.mesh.block import Block
+from symvof.mesh.mesh import Array, Mesh
+from symvof.solvers.jobs import COPIES, MULTIGRID, jobs_of
+from symvof.solvers.program import Program, StageFailed
+from symvof.solvers.stepping import StepChooser
+from symvof.solvers.storage import Storage
+from symvof.solvers.usage import Usage
+
+COLLAPSE = 1e-5
+"""A stable step this much shorter than the longest taken so far means that the run blew up."""
+
+MOST_THREADS = 1024
+
+_CLOCK = ("t", "dt", "dt_previous", "dt_stable", "steps", "longest step")
+
+
+def _with_axis(model: Model, mesh: Mesh) -> Model:
+    """Fields are symmetric about the axis, whatever their default on the other sides."""
+    if mesh.geometry != "axisymmetric" or mesh.nodes[0][0] != 0:
+        return model
+    boundaries = dict(model.boundaries)
+    for field in model.symbols():
+        own = boundaries.get(field, {})
+        if own and "r_min" not in own and ("default" in own or not field.mirrored):
+            boundaries[field] = {**own, "r_min": ByComponent(Value()) if field.rank else Gradient()}
+    return replace(model, boundaries=boundaries)
+
+
+class Engine:
+    """A model, compiled for one block, with its arrays and its clock."""
+
+    def __init__(
+        self,
+        model: Model,
+        block: Block,
+        target: str | None,
+        threads: int | None,
+        generated: str | Path | None,
+        permeable: bool = True,
+        notify: Notify | None = None,
+    ) -> None:
+        if threads is not None and not 1 <= threads <= MOST_THREADS:
+            raise InputError(f"threads: must be between 1 and {MOST_THREADS}, not {threads}")
+        model = _with_axis(model, block.mesh)
+        self.block, self.model, self.mesh = block, model, block.mesh
+        validate(model, self.mesh.geometry)
+        layout = Layout(self.mesh.geometry, self.mesh.stretched, permeable)
+        chosen, jobs = find_target(target), jobs_of(model, self.mesh, layout)
+        stored = None if generated is None else read_generated(Path(generated), chosen, jobs)
+        self.builder = Builder(chosen, block.comm, notify, stored)
+        self.kernels = kernels = self.builder.lower(jobs)
+        usage = Usage(model, self.mesh, layout, kernels)
+        self.builder.compile([kernel for roles in kernels.values() for kernel in roles.values()])
+
+        threads = threads or (available_cores() if block.comm is None else 1)
+        self.machine = Machine(self.builder, threads if chosen.name == "openmp" else 1)
+        self.numbers = self.machine.numbers
+        self.storage = Storage(model, block, layout, self.machine, kernels, usage)
+        self.program = Program(self.storage)
+        self._start, self._step, self.report = map(
+            self.program.sequence, (model.start, model.step, model.report)
+        )
+        self._chooser = StepChooser(model, kernels, self.numbers)
+        self._fills: dict[Field, Any] = {}
+        self._started = False
+        for name in _CLOCK:
+            self.numbers[name] = 0.0
+
+    @property
+    def time(self) -> float:
+        return self.numbers["t"]
+
+    @property
+    def steps(self) -> int:
+        return int(self.numbers["steps"])
+
+    def start(self) -> None:
+        """Run the model's `start` stages, unless that has been done."""
+        if not self._started:
+            self._started = True
+            for field in self.model.boundaries:
+                self.fill(field)
+            self._perform(self._start)
+            self.numbers["dt"] = 0.0
+
+    def step(self, until: float, max_step: float = math.inf) -> None:
+        """Take one step, chosen so that steps like it land on `until`."""
+        self.start()
+        numbers, now = self.numbers, self.time
+        if not (now < until < math.inf and max_step > 0):
+            raise InputError(f"until: must be finite and after {now:g}, and max_step positive")
+        limit, stable = self._chooser.strictest()
+        if stable < max(COLLAPSE * numbers["longest step"], 1e-14 * until):
+            raise self.failure(f"the time step collapsed to {stable:.3g} s, set by {limit}")
+        numbers["dt_stable"] = stable = min(stable, max_step, until)
+        step = self._chooser.choose(now, until, stable, numbers["dt"])
+        numbers["dt_previous"], numbers["dt"] = numbers["dt"] or step, step
+        numbers["longest step"] = max(numbers["longest step"], step)
+        numbers["t"] = until if until - now < 1.5 * step else now + step
+        numbers["steps"] += 1
+        self._perform(self._step)
+
+    def __getitem__(self, key: str | Field | Parameter) -> Any:
+        if (field := self._field(key)) is None:
+            return self.numbers[str(key)]
+        arrays = [self.inside(name).copy() for name in self.storage.names(field)]
+        return tuple(arrays) if field.rank else arrays[0]
+
+    def __setitem__(self, key: str | Field | Parameter, values: Any) -> None:
+        if (field := self._field(key)) is None:
+            self.numbers[str(key)] = values
+            return
+        for name, part in zip(
+            self.storage.names(field), values if field.rank else [values], strict=True
+        ):
+            self.inside(name)[...] = part
+            self.storage.arrays[name].upload()
+        self.fill(field)
+
+    def _field(self, key: str | Field | Parameter) -> Field | None:
+        fields = {field.name: field for field in self.storage.usage.fields}
+        if str(key) not in fields and str(key) not in self.numbers:
+            raise KeyError(f"no field or parameter '{key}'.{suggestion(str(key), fields)}")
+        return fields.get(str(key))
+
+    def fill(self, field: Field) -> None:
+        if field not in self._fills:
+            self._fills[field] = self.machine.tape(self.storage.fill(field, always=True))
+        self._fills[field]()
+
+    def inside(self, array: str, ghosts: int = 0) -> Array:
+        component = self.storage.usage.arrays[array][1]
+        window = tuple(
+            slice(HALO - ghosts, HALO + count + ghosts + (axis == component))
+            for axis, count in enumerate(self.block.shape)
+        )
+        return self.storage.arrays[array].download()[window]
+
+    def _perform(self, stages: Any) -> None:
+        try:
+            stages()
+        except StageFailed as error:
+            raise self.failure(str(error)) from None
+
+    def failure(self, problem: str) -> RunError:
+        """Says when the run failed, and which field is to blame where. All ranks call it."""
+        suspects = list(self._suspects())
+        if self.block.comm is not None:
+            suspects = self.block.comm.allreduce(suspects)
+        where = f"; {max(suspects)[-1]}" if suspects else ""
+        return RunError(
+            f"at t = {self.time:.6g} s (step {self.steps}) {problem}{where}. Try a smaller "
+            "time.cfl or time.max_step or a finer grid, and check the formulas there"
+        )
+
+    def _suspects(self) -> Iterator[tuple[bool, float, str]]:
+        """Ranked: fields that are not finite, in the order of their names, then the top speed."""
+        for order, field in enumerate(self.storage.usage.state):
+            for name in self.storage.names(field):
+                values = np.abs(self.inside(name))
+                place = np.unravel_index(np.argmax(values), values.shape)
+                lines = zip(self.mesh.axes, self.block.centres, place, strict=True)
+                point = ", ".join(f"{a} = {line.take(i, mode='clip'):.4g}" for a, line, i in lines)
+                if not np.isfinite(largest := float(values[place])):
+                    yield True, -order, f"{name} is not finite at {point}"
+                elif field.rank and field.unit == "m/s":
+                    yield False, largest, f"{name} is largest, {largest:.3g} in size, at {point}"
+
+    def remembered(self) -> list[str]:
+        """The names of the numbers that one step leaves for the next."""
+        names = [*_CLOCK]
+        for stage in self.model.stages():
+            if isinstance(stage, Compute):
+                names += [parameter.name for parameter in stage.values]
+        for job, roles in self.kernels.items():
+            if job not in (COPIES, MULTIGRID):
+                names += [total for kernel in roles.values() for total in kernel.totals]
+        return sorted({name for name in names if not name.startswith("cg.")})
+
+    def resume(self, numbers: Mapping[str, float], fields: list[Field]) -> None:
+        """Continue from restored numbers and arrays, whose ghost cells beyond the sides are set."""
+        self._started = True
+        for name, value in numbers.items():
+            self.numbers[name] = value
+        for stage in self.model.stages():
+            if isinstance(stage, LocateInterface):
+                self.program.band.follow(stage.margin)
+        for field in fields:
+            for name in self.storage.names(field):
+                buffer = self.storage.arrays[name]
+                buffer.upload()
+                if self.block.comm is not None:
+                    self.machine.tape(self.storage.halo.exchange(buffer))()
