@@ -56,10 +56,12 @@ def stages() -> Iterator[list[str]]:
     program.after_stage = count_bytes
     for _ in range(steps):
         engine.step(3.0)
-    streaming, whole = streaming_bandwidth(), program.seconds.total()
+    streaming, whole = streaming_bandwidth(), sum(program.seconds.values())
     yield ["Stage", "Share", "ns per cell", "GB/s", f"Of streaming ({streaming / 1e9:.0f} GB/s)"]
     shown = [
-        (name, seconds) for name, seconds in program.seconds.most_common() if seconds > whole / 100
+        (name, seconds)
+        for name, seconds in sorted(program.seconds.items(), key=lambda item: -item[1])
+        if seconds > whole / 100
     ]
     rest = program.seconds.keys() - dict(shown)
     moved["the others"] = sum(moved[name] for name in rest)

@@ -1,7 +1,5 @@
 """The preset "accurate": the same two conserved fields, on an interface of known profile."""
 
-from sympy import pi
-
 from symvof.case import Case
 from symvof.language import Expr, Koren, Model, Parameter, Stage, maximum, outflow
 
@@ -14,7 +12,7 @@ from .viscosity import viscosity
 
 class Accurate(Preset):
     cfl = 0.4
-    capillary_constant = pi  # The profile's width slows the shortest waves to half their speed.
+    capillary_constant = 2  # The profile's width slows the shortest waves: they blow up below 1.
     convection = Koren
     near_interface = True
     viscosity = viscosity

@@ -121,6 +121,7 @@ _RESERVED = frozenset(
         "erfc",
     ]
 )
+_MACROS = r"(M_|FP_|HUGE_VAL|MATH_|math_err)\w*[^_]|HUGE_VAL"
 _C_TYPES = {"int32": "int", "float32": "float", "float64": "double"}
 _SINGLE_NAMES = {"magnitude": "fabsf", "larger": "largerf"}
 
@@ -141,7 +142,12 @@ class _Translation:
     def _object(self, kind: str, name: str, make: Any, **options: Any) -> Any:
         if (kind, name) not in self._objects:
             safe = re.sub(r"\W", "_", name)
-            while safe in _RESERVED or safe in self.origins or safe.endswith("_vec"):
+            while (
+                safe in _RESERVED
+                or re.fullmatch(_MACROS, safe)
+                or safe in self.origins
+                or safe.endswith("_vec")
+            ):
                 safe += "_"
             self.origins[safe] = [kind, unaliased(name)]
             self._objects[kind, name] = make(name=safe, **options)

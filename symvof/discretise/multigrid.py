@@ -43,6 +43,12 @@ class _Stencils:
     def pull(self, array: str) -> Expr:
         return sum(link * self.at(array, axis, step) for link, axis, step in self.links())
 
+    def product(self, array: str) -> Expr:
+        """The matrix times an array, by differences, which lose nothing to a large constant."""
+        own = self.at(array)
+        flows = (link * (own - self.at(array, axis, step)) for link, axis, step in self.links())
+        return self.at("mass") * own + sum(flows)
+
     def children(self, paired: bool, face: int | None = None) -> list[tuple[Expr, ...]]:
         """The fine cells of the loop's coarse cell, or the fine faces of its lower face."""
         choices = []
@@ -112,10 +118,7 @@ def _transfers(s: _Stencils, paired: bool) -> list[Stencil]:
 def _conjugate_gradients(s: _Stencils) -> list[Stencil]:
     direction, image, diagonal = s.at("direction"), s.at("image"), s.at("diagonal")
     body = Body()
-    applied = s.at("mass") * direction
-    for link, axis, step in s.links():
-        applied += link * (direction - s.at("direction", axis, step))
-    applied = body.local(applied, "image")
+    applied = body.local(s.product("direction"), "image")
     curvature = Total("cg.curvature", "sum", _widen(direction) * applied)
     multiply = body.stencil("multiply", s.loops, [(image, applied)], [curvature], dtype=_SINGLE)
 
@@ -143,8 +146,15 @@ def _conjugate_gradients(s: _Stencils) -> list[Stencil]:
     ]
 
 
+def _soften(s: _Stencils) -> Stencil:
+    """Takes back part of what diffusion would do to an explicit change."""
+    solution, inertia = Load("solution", s.loops), larger(s.at("solver.inertia"), 1e-36)
+    spreading = s.product("solver.change") / inertia - s.at("solver.change")
+    return s.make("soften", [(solution, solution - _widen(Argument("cg.softening") * spreading))])
+
+
 def solver_stencils(layout: Layout) -> list[Stencil]:
     s = _Stencils(layout)
     scale = s.make("divide", [(s.at("defect"), s.at("y") / s.at("diagonal"))])
     transfers = [*_transfers(s, paired=True), *_transfers(s, paired=False)]
-    return [*_smoothing(s), scale, *transfers, *_conjugate_gradients(s)]
+    return [*_smoothing(s), scale, *transfers, *_conjugate_gradients(s), _soften(s)]

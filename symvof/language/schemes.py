@@ -29,7 +29,14 @@ SFCD = Scheme("SFCD", minmod)
 vanLeer = Scheme(
     "vanLeer", lambda back, ahead: where(back * ahead, 2 * back * ahead / (back + ahead), 0)
 )
-Koren = Scheme("Koren", lambda back, ahead: minmod((back + 2 * ahead) / 3, 2 * minmod(back, ahead)))
+Koren = Scheme(
+    "Koren",
+    lambda back, ahead: clip(
+        (back + 2 * ahead) / 3,
+        2 * smaller(larger(back, ahead), 0),
+        2 * larger(smaller(back, ahead), 0),
+    ),
+)
 
 
 def div(flux: Expr, scheme: Scheme | None = None) -> Expr:

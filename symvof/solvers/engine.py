@@ -26,9 +26,10 @@ from symvof.language.validate import validate
 from symvof.mesh.block import Block
 from symvof.mesh.mesh import Array, Mesh
 from symvof.solvers.jobs import COPIES, MULTIGRID, jobs_of
-from symvof.solvers.program import Program, StageFailed
+from symvof.solvers.program import Program
 from symvof.solvers.stepping import StepChooser
 from symvof.solvers.storage import Storage
+from symvof.solvers.transport import StageFailed
 from symvof.solvers.usage import Usage
 
 COLLAPSE = 1e-5

@@ -15,7 +15,7 @@ from symvof.mesh.block import Block
 from symvof.solvers.multigrid import Multigrid
 from symvof.solvers.ranks import combining
 
-PASS_REDUCTION = 3e-6
+PASS_REDUCTION = 3e-7
 """How far single precision can be trusted to reduce a residual before it is computed afresh."""
 
 MOST_PASSES = 5
@@ -33,7 +33,7 @@ class LinearSolver:
         self.machine, self.comm = machine, block.comm
         self.multigrid = Multigrid(machine, kernels, block)
         level = self.multigrid.finest
-        for name in ("direction", "image"):
+        for name in ("direction", "image", "solver.change", "solver.inertia"):
             level.arrays[name] = machine.zeros(level.halo.padded, "float32")
         mesh = block.mesh
         for number, (axis, count) in enumerate(zip(mesh.axes, block.shape, strict=True)):
@@ -56,6 +56,10 @@ class LinearSolver:
         assert isinstance(actions[-1], Call)
         combine = combining(self.comm, self.machine.numbers, actions[-1].kernel.totals)
         return self.machine.tape([*actions, *combine])
+
+    def soften(self, solution: Buffer) -> list[Action]:
+        level = self.multigrid.finest
+        return [*level.exchange("solver.change"), level.call("soften", solution=solution)]
 
     def depth(self, stiffness: float) -> int:
         """How many coarser levels help. Each divides the ratio of links to mass by four."""
@@ -107,7 +111,7 @@ class System:
             if tolerance >= PASS_REDUCTION * residual:
                 return
         # Passes stall at round-off, which is fine, or at an imbalance that nothing can remove.
-        if residual > PASS_REDUCTION * first:
+        if residual > 1e-5 * first:
             raise NotConverged("its sources do not balance, and no side lets the rest escape")
 
     def _iterate(self, depth: int, tolerance: float) -> None:

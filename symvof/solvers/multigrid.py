@@ -146,7 +146,7 @@ class Multigrid:
             fine = self.transfers[-1].coarse if self.transfers else self.finest
             self.transfers.append(Transfer(machine, kernels, fine, kept))
         # Two Jacobi sweeps with Chebyshev's weights for the modes a coarser grid cannot see.
-        lowest = 1 / block.mesh.ndim
+        lowest = 0.42  # Of the diagonal. Fewest iterations were measured there, in 2D and in 3D.
         middle, spread = 1 + lowest / 2, (1 - lowest / 2) * math.sqrt(0.5)
         self._weights = 1 / (middle + spread), 1 / (middle - spread)
 

@@ -170,6 +170,7 @@ class Storage:
                 if self.block.touches(axis, bool(upper)):
                     (_, _, sign), _ = self.ghost_layers(field, component, axis, upper)[0]
                     link[HALO + upper * self.block.shape[axis]] = 1 - sign
+                    free[HALO + self.block.shape[axis]] = not upper
                     if component == axis and not upper:
                         link[HALO : HALO + 2], anchor[HALO + 1], free[HALO] = 0, 1 - sign, 0
             kinds = {"link": link, "anchor": anchor, "free": free}

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from symvof.backend.build import Kernels
+from symvof.discretise.assignments import NEXT
 from symvof.discretise.evaluate import array_name, components
 from symvof.discretise.geometry import Layout
-from symvof.discretise.stages import NEXT
 from symvof.errors import EquationError
 from symvof.language.model import Model, symbols_in
 from symvof.language.stages import Define, Stage, Transport, flatten

@@ -23,7 +23,7 @@ from symvof.solvers import multigrid
 multigrid.GATHER_BELOW = 200  # so that these small grids have a distributed coarse level
 for name in sys.argv[1:]:
     simulation = symvof.Simulation(f"{name}.toml", target="c", quiet=True).run(name)
-    first, *_, last = simulation._engine.program._linear.multigrid.transfers
+    first, *_, last = simulation._engine.program.linear.multigrid.transfers
     assert first.coarse.block.comm is not None and last.coarse.block.comm is None
 """
 

@@ -1,0 +1,51 @@
+"""Stencils that set fields, and what any stencil that does so must respect."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from symvof.discretise.evaluate import Evaluator, components
+from symvof.discretise.geometry import Layout
+from symvof.discretise.stencil import HALO, Load, Stencil
+from symvof.errors import EquationError
+from symvof.language.symbols import Expr, Field
+
+NEXT = "next."
+"""Prefix of the scratch array that takes a result which cannot overwrite its field at once."""
+
+Store = tuple[Load, Expr]
+
+
+def offsets(load: Load) -> list[int]:
+    return [int(index.as_coeff_Add()[0]) for index in load.index]
+
+
+def check_reach(body: Evaluator, value: Expr, last_face: int | None = None) -> None:
+    for load in body.loads(value):
+        reach = offsets(load) if len(load.index) > 1 else []
+        if any(not -HALO <= k <= HALO - (axis == last_face) for axis, k in enumerate(reach)):
+            raise EquationError(
+                f"it reads {load.array} more than {HALO} cells away: "
+                "store part of the expression in a Field first"
+            )
+
+
+def via_scratch(body: Evaluator, stores: Sequence[Store], always: bool = False) -> list[Store]:
+    """Redirect the stores to arrays that other iterations still have to read."""
+    shared = {load.array for load in body.loads(*(v for _, v in stores)) if any(offsets(load))}
+    return [
+        (Load(NEXT + load.array, load.index) if always or load.array in shared else load, value)
+        for load, value in stores
+    ]
+
+
+def define(
+    name: str, values: Iterable[tuple[Field, Expr]], layout: Layout, side: str | None = None
+) -> Stencil:
+    body, stores, on_faces = Evaluator(layout, side), [], False
+    for field, expr in values:
+        on_faces |= bool(field.rank)
+        for component in components(field, layout):
+            stores.append((body.element(field, component), body(expr, body.home(component))))
+            check_reach(body, stores[-1][1], component)
+    return body.stencil(name, layout.loops, via_scratch(body, stores), on_faces=on_faces)

@@ -1,0 +1,126 @@
+"""Runs a transport equation: in pseudo-time, explicitly, or through the linear solver."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from symvof.backend.launch import Action, Buffer, Call
+from symvof.discretise.assignments import NEXT
+from symvof.discretise.terms import sort_terms
+from symvof.language.boundary import Value
+from symvof.language.stages import Transport
+from symvof.solvers.arithmetic import calculator
+from symvof.solvers.binding import Binding
+from symvof.solvers.jobs import closed_sides, condition_on
+from symvof.solvers.linear import LinearSolver, NotConverged, System
+
+# Stiffness is the share of a cell's content that explicit diffusion would move in a step.
+EXPLICIT_BELOW = 2 / 3
+"""Up to here an explicit step stays positive."""
+SOFTENED_BELOW = 3.0
+"""Up to here a vector's explicit change is stable once its shortest waves are damped."""
+
+ROUND_OFF = 1e-13
+VECTOR_REDUCTION = 1e-2
+
+
+class StageFailed(Exception):
+    def __init__(self, stage: Transport, cause: str) -> None:
+        super().__init__(f"the equation '{stage.name}' for {stage.field} did not converge: {cause}")
+
+
+def pseudo_time(stage: Transport, binding: Binding) -> list[Action]:
+    storage = binding.storage
+    other = {name.removeprefix(NEXT): buffer for name, buffer in binding.scratch.items()}
+    back = other | {NEXT + name: storage.arrays[name] for name in other}
+    # The field and a scratch array take turns, which saves a copy in each step.
+    there = [*binding.calling("update"), *storage.fill(stage.field, other)]
+    home = [*binding.calling("update", back), *storage.fill(stage.field)]
+    pairs = 0 if stage.near_interface else stage.pseudo_steps // 2
+    single = binding.update() * (stage.pseudo_steps - 2 * pairs)
+    return [*binding.update("begin"), *(there + home) * pairs, *single]
+
+
+class Diffusing:
+    """An equation with implicit diffusion. Each step takes the cheapest way that is stable."""
+
+    def __init__(self, stage: Transport, binding: Binding, linear: LinearSolver) -> None:
+        self._stage, self._binding, self._linear = stage, binding, linear
+        self._storage = storage = binding.storage
+        self._numbers, self._tape = storage.machine.numbers, storage.machine.tape
+        self._rates = self._tape(binding.calling("rates"))
+        self._explicit = self._tape(binding.update())
+        self.systems: list[System] = []
+        self._solve = self._vector() if stage.field.rank else self._scalar()
+
+    def __call__(self) -> None:
+        stiffness = self._stiffness()
+        if stiffness <= EXPLICIT_BELOW and "update" in self._binding.kernels:
+            return self._explicit()
+        try:
+            self._solve(stiffness)
+        except NotConverged as error:
+            raise StageFailed(self._stage, str(error)) from None
+
+    def _stiffness(self) -> float:
+        if "rates" not in self._binding.kernels:
+            return math.inf
+        rate, step = self._numbers.cell(f"{self._stage.name}.diffusion"), self._numbers["dt"]
+        # Past the explicit range nothing has to stay positive, and a stale rate does no harm.
+        settled = not self._stage.limits_step and rate.value * step > 1.5 * EXPLICIT_BELOW
+        if not settled or self._numbers["steps"] % 4 == 0:
+            self._rates()
+        return rate.value * step
+
+    def _system(self, name: str, solution: Buffer, before: list[Action]) -> Call:
+        """Add the system of one array, and return the call that assembles its matrix."""
+        storage, field, terms = self._storage, self._stage.field, sort_terms(self._stage)
+        scope = self._linear.arrays | storage.link_factors(field, storage.usage.arrays[name][1])
+        # The solver's work arrays go by plain names, which a field of the model may also have.
+        scope = {key: buffer for key, buffer in scope.items() if key not in storage.arrays}
+        suffix = name.removeprefix(field.name)
+        matrix = self._binding.call(f"matrix{suffix}", scope, storage.halo.faces)
+        residual = self._binding.call(f"residual{suffix}", scope, storage.halo.cells)
+        sides = (condition_on(storage.model, field, s) for s in closed_sides(storage.block.mesh))
+        held = any(isinstance(condition, Value) for condition in sides)
+        singular = terms.capacity == terms.uptake == 0 and not held
+        self.systems.append(System(self._linear, solution, matrix, [*before, residual], singular))
+        return matrix
+
+    def _scalar(self) -> Callable[[float], None]:
+        stage, storage, numbers = self._stage, self._storage, self._numbers
+        self._system(stage.field.name, storage.arrays[stage.field.name], storage.fill(stage.field))
+        source = self._tape(self._binding.calling("source", bounds=storage.halo.cells))
+        settle = self._tape(storage.fill(stage.field))
+        given = None if stage.tolerance is None else calculator(stage.tolerance, numbers)
+
+        def solve(stiffness: float) -> None:
+            source()
+            self.systems[0].solve(stiffness, given() if given else ROUND_OFF * numbers["cg.size"])
+            settle()
+
+        return solve
+
+    def _vector(self) -> Callable[[float], None]:
+        stage, storage, binding = self._stage, self._storage, self._binding
+        softening: list[Action] = []
+        results = storage.names(stage.into or stage.field)
+        for name, into in zip(storage.names(stage.field), results, strict=True):
+            result = storage.arrays[into] if stage.into else binding.scratch[NEXT + name]
+            softening += [self._system(name, result, []), *self._linear.soften(result)]
+        predict, soften = self._tape(binding.calling("update")), self._tape(softening)
+        settle = self._tape(binding.settling("update"))
+
+        def solve(stiffness: float) -> None:
+            predict()
+            if stiffness <= SOFTENED_BELOW:
+                # The second term of a Taylor series, weighted to just tame the shortest wave.
+                self._numbers["cg.softening"] = 0.45 / stiffness
+                soften()
+            else:
+                for system in self.systems:
+                    system.solve(stiffness, reduction=VECTOR_REDUCTION)
+            settle()
+
+        return solve
