@@ -3,18 +3,24 @@
 from symvof.language import (
     Define,
     Definition,
+    Field,
+    above,
+    below,
     clip,
     div,
     dot,
+    dt_stable,
+    dx,
     dx_min,
     grad,
     inner,
     larger,
     outer,
+    smaller,
     surface_grad,
 )
 
-from ..fields import alpha, kappa, sigma, surface_force
+from ..fields import alpha, kappa, mu_g, mu_l, rho_g, rho_l, sigma, surface_force
 from .profile import curved_offset, n, psi, slope
 from .viscosity import stressed
 
@@ -39,8 +45,20 @@ pull = Definition("pull", surface_grad(sigma, n), r"\nabla_\Sigma\sigma")
 # The divergence moves the pull across the interface, from H to M, and adds no net force.
 marangoni = dot(n, grad(step)) * pull + div((stressed - step) * (outer(n, pull) + outer(pull, n)))
 
+# A step that is long for viscosity damps the shortest capillary waves so hard that they overshoot.
+# Spreading κ softens them, in proportion: where nothing damps it, spreading itself feeds waves.
+own = Field("own_curvature", "1/m", r"\kappa_0", mirrored=True)
+trust = Definition("trust", (alpha * (1 - alpha)) ** 2 + 1e-30, "w")
+viscous_reach = Definition(
+    "viscous_reach", (mu_l + mu_g) / (rho_l + rho_g) * dt_stable, r"\nu\Delta t"
+)
+spreading = div(
+    smaller(below(trust), above(trust)) * smaller(dx**2, 4 * viscous_reach) / 6 * grad(own)
+)
+
 stages = [
-    Define("curvature", {kappa: clip(curvature, -2 / dx_min, 2 / dx_min)}, near_interface=True),
+    Define("own_curvature", {own: clip(curvature, -2 / dx_min, 2 / dx_min)}, near_interface=True),
+    Define("curvature", {kappa: own + spreading / trust}, near_interface=True),
     Define(
         "surface_force",
         {surface_force: sigma * kappa * grad(step) + marangoni},

@@ -43,7 +43,8 @@ relaxation = Parameter("sorption_relaxation", "1/s")
 
 
 def _nearby(value: Expr) -> Expr:
-    return value + div(dx**2 * grad(value)) / 8
+    """A mean over a cell and its neighbours."""
+    return value + div(dx**2 * grad(value)) / 10
 
 
 # Γ is a mean over the neighbours, which evens out what ripples the levelling leaves. Fluxes and

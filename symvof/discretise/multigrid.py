@@ -146,15 +146,23 @@ def _conjugate_gradients(s: _Stencils) -> list[Stencil]:
     ]
 
 
-def _soften(s: _Stencils) -> Stencil:
-    """Takes back part of what diffusion would do to an explicit change."""
+def _softening(s: _Stencils) -> list[Stencil]:
+    """Twice takes from an explicit change a part of what diffusion would do to it."""
     solution, inertia = Load("solution", s.loops), larger(s.at("solver.inertia"), 1e-36)
-    spreading = s.product("solver.change") / inertia - s.at("solver.change")
-    return s.make("soften", [(solution, solution - _widen(Argument("cg.softening") * spreading))])
+
+    def softened(array: str) -> Expr:
+        return s.at(array) - Argument("cg.softening") * (s.product(array) / inertia - s.at(array))
+
+    # A twentieth stays as it was, or viscosity would miss the wave that the sweeps remove entirely.
+    taken = 0.95 * (s.at("solver.change") - softened("direction"))
+    return [
+        s.make("soften", [(s.at("direction"), softened("solver.change"))]),
+        s.make("soften_again", [(solution, solution - _widen(taken))]),
+    ]
 
 
 def solver_stencils(layout: Layout) -> list[Stencil]:
     s = _Stencils(layout)
     scale = s.make("divide", [(s.at("defect"), s.at("y") / s.at("diagonal"))])
     transfers = [*_transfers(s, paired=True), *_transfers(s, paired=False)]
-    return [*_smoothing(s), scale, *transfers, *_conjugate_gradients(s), _soften(s)]
+    return [*_smoothing(s), scale, *transfers, *_conjugate_gradients(s), *_softening(s)]

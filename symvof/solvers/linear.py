@@ -59,7 +59,8 @@ class LinearSolver:
 
     def soften(self, solution: Buffer) -> list[Action]:
         level = self.multigrid.finest
-        return [*level.exchange("solver.change"), level.call("soften", solution=solution)]
+        first = [*level.exchange("solver.change"), level.call("soften")]
+        return [*first, *level.exchange("direction"), level.call("soften_again", solution=solution)]
 
     def depth(self, stiffness: float) -> int:
         """How many coarser levels help. Each divides the ratio of links to mass by four."""

@@ -18,7 +18,7 @@ from symvof.solvers.linear import LinearSolver, NotConverged, System
 # Stiffness is the share of a cell's content that explicit diffusion would move in a step.
 EXPLICIT_BELOW = 2 / 3
 """Up to here an explicit step stays positive."""
-SOFTENED_BELOW = 3.0
+SOFTENED_BELOW = 4.5
 """Up to here a vector's explicit change is stable once its shortest waves are damped."""
 
 ROUND_OFF = 1e-13
@@ -115,8 +115,8 @@ class Diffusing:
         def solve(stiffness: float) -> None:
             predict()
             if stiffness <= SOFTENED_BELOW:
-                # The second term of a Taylor series, weighted to just tame the shortest wave.
-                self._numbers["cg.softening"] = 0.45 / stiffness
+                # A quarter makes the step second order. Less keeps the shortest waves in hand.
+                self._numbers["cg.softening"] = min(0.25, 0.6 / stiffness)
                 soften()
             else:
                 for system in self.systems:
