@@ -49,12 +49,9 @@ marangoni = dot(n, grad(step)) * pull + div((stressed - step) * (outer(n, pull) 
 # Spreading κ softens them, in proportion: where nothing damps it, spreading itself feeds waves.
 own = Field("own_curvature", "1/m", r"\kappa_0", mirrored=True)
 trust = Definition("trust", (alpha * (1 - alpha)) ** 2 + 1e-30, "w")
-viscous_reach = Definition(
-    "viscous_reach", (mu_l + mu_g) / (rho_l + rho_g) * dt_stable, r"\nu\Delta t"
-)
-spreading = div(
-    smaller(below(trust), above(trust)) * smaller(dx**2, 4 * viscous_reach) / 6 * grad(own)
-)
+_nu = (mu_l + mu_g) / (rho_l + rho_g)
+_reach = smaller(dx**2, 4 * _nu * dt_stable) / 6
+spreading = div(smaller(below(trust), above(trust)) * _reach * grad(own))
 
 stages = [
     Define("own_curvature", {own: clip(curvature, -2 / dx_min, 2 / dx_min)}, near_interface=True),
