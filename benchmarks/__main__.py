@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from benchmarks import against_interfoam, steps, whole_runs
 
-BENCHMARKS = {
+BENCHMARKS: dict[str, Callable[[], Iterator[list[str]]]] = {
     **{name: partial(against_interfoam.compare, name) for name in against_interfoam.CASES},
     "stages": steps.stages,
     "surfactant": whole_runs.surfactant,

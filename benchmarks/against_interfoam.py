@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from symvof.cases.references import HYSING
-
 from benchmarks.interfoam import run_interfoam
 from benchmarks.runs import warm_run
 from symvof import load_case
+from symvof.cases.references import HYSING
 
 CASES = {
     "peer-80": ("hysing-1", []),

@@ -17,6 +17,7 @@ import numpy as np
 from benchmarks.processes import measure
 from benchmarks.runs import with_surfactant
 from symvof import Simulation, load_case
+from symvof.backend.launch import Call
 from symvof.language import Stage
 
 RAMP_STEPS = 30
@@ -44,7 +45,8 @@ def _developed(case: str, settings: Sequence[str], steps: int) -> Simulation:
 def stages() -> Iterator[list[str]]:
     engine = _developed("bubble-3d", with_surfactant(), 80)._engine
     program, machine, moved, steps = engine.program, engine.machine, Counter[str](), 20
-    machine.played = played = Counter()
+    played: Counter[tuple[Call, ...]] = Counter()
+    machine.played = played
 
     def count_bytes(stage: Stage) -> None:
         moved[stage.name] += sum(

@@ -29,7 +29,9 @@ def conditions(case: Case) -> dict[Field, dict[str, Condition]]:
     for name, side in case.sides.items():
         if side.type == "periodic":
             continue
-        own = _flow(name, side) if case.flow.mode == "navier-stokes" else {u: ByComponent()}
+        own: dict[Field, Condition] = {u: ByComponent()}
+        if case.flow.mode == "navier-stokes":
+            own = _flow(name, side)
         own[alpha] = (
             Gradient() if side.alpha is None else Value(adjustable(f"{name}_alpha", side.alpha))
         )

@@ -15,9 +15,14 @@ initial_excess = Define("initial_excess", {c_I: delta * Gamma})
 
 
 def transport(flux: Expr, near_interface: bool) -> list[Stage]:
-    near = {"near_interface": near_interface}
     return [
-        Define("excess_flux", {excess_flux: flux}, **near),
-        Define("excess_room", {excess_room: share_that_fits(outflow(excess_flux), c_I)}, **near),
-        Transport(c_I, ddt(c_I) + div(bounded_excess_flux), name="excess", **near),
+        Define("excess_flux", {excess_flux: flux}, near_interface=near_interface),
+        Define(
+            "excess_room",
+            {excess_room: share_that_fits(outflow(excess_flux), c_I)},
+            near_interface=near_interface,
+        ),
+        Transport(
+            c_I, ddt(c_I) + div(bounded_excess_flux), name="excess", near_interface=near_interface
+        ),
     ]

@@ -61,12 +61,19 @@ def bounded_flux(wanted: Expr, near_interface: bool) -> list[Stage]:
         liquid_room: room(alpha, alpha_flux, correction),
         gas_room: room(1 - alpha, u - alpha_flux, -correction),
     }
-    near = {"near_interface": near_interface}
     return [
         Define("safe_flux", {alpha_flux: safe_flux}),
-        Define("wanted_flux", {correction: (1 - on_boundary) * (wanted - alpha_flux)}, **near),
-        Define("flux_room", rooms, **near),
-        Define("bounded_flux", {alpha_flux: alpha_flux + accepted * correction}, **near),
+        Define(
+            "wanted_flux",
+            {correction: (1 - on_boundary) * (wanted - alpha_flux)},
+            near_interface=near_interface,
+        ),
+        Define("flux_room", rooms, near_interface=near_interface),
+        Define(
+            "bounded_flux",
+            {alpha_flux: alpha_flux + accepted * correction},
+            near_interface=near_interface,
+        ),
     ]
 
 

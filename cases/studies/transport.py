@@ -12,7 +12,7 @@ FIRST_ORDER = at_least(0.8)
 
 def expanding_drop(trial: Trial) -> None:
     """A source inflates a sphere to four times its area. The errors of Γ on α = 0.5 at 4 τ0 are
-    relative to the largest exact Γ at that time."""
+    the paper's norms, relative to the initial Γ_0 = 1, which is 4.1 times the diluted Γ."""
     plot = Plot("Γ on the finest grid", "angle from the axis", "Γ")
     spacings = (0.2, 0.1, 0.05, 0.025) if trial.full else (0.2, 0.1, 0.05)
     norms: dict[str, dict[float, float]] = {"L1": {}, "L2": {}, "L∞": {}}
@@ -25,12 +25,14 @@ def expanding_drop(trial: Trial) -> None:
             if dx == spacings[-1]:
                 trial.curve(plot, f"t = {drop.time:.2f}", angle, points["gamma"], "points")
                 trial.curve(plot, "exact", np.sort(angle), exact[angle.argsort()], "reference")
-        error = np.abs(points["gamma"] - exact) / expanding_drop_gamma(0, drop.time)
+        error = np.abs(points["gamma"] - exact)
         sizes = error.mean(), np.sqrt(np.mean(error**2)), error.max()
         for norm, size in zip(norms, sizes, strict=True):
             norms[norm][dx] = size
             limit = below(0.01) if dx <= 0.05 else None
             trial.check(f"{norm} at Δx = {dx}", size, "%", published=limit)
+        diluted = error.max() / expanding_drop_gamma(0, drop.time)
+        trial.check(f"L∞ over the diluted Γ at Δx = {dx}", diluted, "%")
     for norm, errors in norms.items():
         trial.check(f"Order in {norm}", trial.order(norm, errors))
 

@@ -1,9 +1,9 @@
 """Add a first-order reaction to the dissolved surfactant, whose amount then decays as exp(-kt)."""
 
 import numpy as np
-from symvof.equations.fields import c_B
 
 import symvof
+from symvof.equations.fields import c_B
 from symvof.language import Model, Parameter
 
 k = Parameter("k", "1/s")

@@ -2,10 +2,9 @@
 
 from pathlib import Path
 
+import symvof
 from symvof.cases.references import young_goldstein_block
 from symvof.equations.fields import u
-
-import symvof
 from symvof.language import Field, Model, Parameter, Transport, ddt, div, grad, implicit, vanLeer
 
 T, T_0 = Field("T", "K"), Parameter("T_0", "K")

@@ -4,9 +4,9 @@ A disc turns once, so its surfactant should come back to where it started.
 """
 
 import numpy as np
-from symvof.equations.fields import alpha
 
 import symvof
+from symvof.equations.fields import alpha
 from symvof.language import Model
 
 

@@ -208,7 +208,8 @@ def lower(stencil: Stencil, target: Target) -> Kernel:
         compiler="custom",
         language=target.language,
     )
-    code, parameters, first = str(operator), [], {}
+    code, parameters = str(operator), []
+    first: dict[tuple[str, ...], str] = {}
     for parameter in (p for p in operator.parameters if p.name in translate.origins):
         # Aliases have shown Devito that iterations are independent. gcc does better without them.
         name = first.setdefault(tuple(translate.origins[parameter.name]), parameter.name)

@@ -28,7 +28,7 @@ class Point(NamedTuple):
     """Where an expression is wanted, and which of its components."""
 
     position: Position
-    index: tuple[int, ...] = ()
+    entry: tuple[int, ...] = ()
     face: int | None = None
     """The axis of the face whose flux is being formed."""
     outward: int = 0
@@ -40,7 +40,7 @@ class Point(NamedTuple):
         return self._replace(position=shifted(self.position, axis, halves))
 
     def component(self, *index: int) -> Point:
-        return self._replace(index=index)
+        return self._replace(entry=index)
 
 
 def array_name(field: Field, component: int | None, layout: Layout) -> str:
@@ -107,7 +107,7 @@ class Evaluator(Body):
         if isinstance(symbol, Parameter) or symbol == symbols.t:
             return Argument(symbol.name)
         if isinstance(symbol, Field):
-            component = at.index[0] if symbol.rank else None
+            component = at.entry[0] if symbol.rank else None
             name = array_name(symbol, component, layout)
             return self._interpolate(
                 lambda position: layout.load(name, position), at.position, component
@@ -154,17 +154,17 @@ class Evaluator(Body):
                 raise EquationError(f"{symbol} has a meaning only on a side of the domain")
             own = (self.side[0], 2 * self.side[1] - 1)
             if symbol == symbols.side_normal:
-                return own[1] * (at.index[0] == own[0])
+                return own[1] * (at.entry[0] == own[0])
             return self._over_faces(lambda face, side: int((face.face, side) == own), at)
         face = self._face(symbol, at)
         if symbol == symbols.dx:
             return spacings[face]
         if symbol == symbols.face_normal:
-            return int(at.index[0] == face)
+            return int(at.entry[0] == face)
         return layout.line("boundary", face, at.position[face]) if at.position[face] % 2 else 0
 
     def _operator(self, expr: Expr, at: Point) -> Expr:
-        first, index = expr.args[0], at.index
+        first, index = expr.args[0], at.entry
         match expr:
             case op.grad():
                 return self._gradient(first, at)
@@ -208,7 +208,7 @@ class Evaluator(Body):
             case op.per_cell():
                 return self(first, at) * self.layout.inverse_spacing(index[0], at.position)
             case op.normal():
-                return self(first, at._replace(index=(self._face(expr, at),), outward=0))
+                return self(first, at._replace(entry=(self._face(expr, at),), outward=0))
             case op.outward():
                 if not at.outward:
                     raise EquationError(f"{expr} has a meaning only inside around(...)")
@@ -232,7 +232,7 @@ class Evaluator(Body):
         raise EquationError(f"{expr} cannot stand inside an expression, only as {homes} of its own")
 
     def _gradient(self, value: Expr, at: Point) -> Expr:
-        axis, *rest = at.index
+        axis, *rest = at.entry
         if axis == self._hoop:
             return self(value, at.component(0)) * self.layout.inverse_radius(at.position)
         inside = Point(at.position, tuple(rest), axis)
@@ -241,9 +241,9 @@ class Evaluator(Body):
 
     def _divergence(self, flux: Expr, at: Point) -> Expr:
         net = self._over_faces(
-            lambda face, side: side * self(flux, face.component(face.face or 0, *at.index)), at
+            lambda face, side: side * self(flux, face.component(face.face or 0, *at.entry)), at
         )
-        if self._hoop and at.index == (0,):
+        if self._hoop and at.entry == (0,):
             hoop = self(flux, at.component(self._hoop, self._hoop))
             net -= hoop * self.layout.inverse_radius(at.position)
         return net

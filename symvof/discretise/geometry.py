@@ -107,7 +107,8 @@ def padded_nodes(mesh: Mesh, axis: int) -> Array:
 
 def metric_lines(block: Block) -> tuple[dict[str, Array], dict[str, float]]:
     """The arrays along each axis and the numbers that `Layout` refers to, by name."""
-    mesh, lines, numbers = block.mesh, {}, {"cell_volume": 1.0}
+    mesh, numbers = block.mesh, {"cell_volume": 1.0}
+    lines: dict[str, Array] = {}
     for axis, name in enumerate(mesh.axes):
         nodes = padded_nodes(mesh, axis)
         centres, widths = (nodes[1:] + nodes[:-1]) / 2, np.diff(nodes)

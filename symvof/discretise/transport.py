@@ -84,7 +84,11 @@ class TransportStencils:
         body, stores = Evaluator(self.layout), []
         gain = sum(self.terms[1:]) + self.terms.capacity * self.per_step * (self.start - self.field)
         for component in self.components:
-            change = body(gain, body.home(component)) / self._inertia(body, component)
+            home = body.home(component)
+            response = body(1 / (self.terms.capacity * self.per_step), home)
+            if self.terms.uptake != 0:
+                response = 1 / self._inertia(body, component)
+            change = body(gain, home) * response
             check_reach(body, change)
             target = body.element(self.stage.into or self.field, component)
             stores.append((target, body.element(self.field, component) + change))

@@ -7,7 +7,7 @@ import importlib.util
 import itertools
 import sys
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from types import ModuleType
@@ -16,7 +16,7 @@ from symvof.case import Case
 from symvof.errors import EquationError, InputError, SymvofError
 from symvof.language import Field, Gradient, Model, Parameter, Value, adjustable, t
 from symvof.language.model import suggestion
-from symvof.language.stages import Compute, Measure
+from symvof.language.stages import Compute, Define, Measure, Transport
 
 Edit = Callable[[Model], object]
 
@@ -37,6 +37,19 @@ def build_model(case: Case, equations: str | Path | None = None, edit: Edit | No
     _add_parameters(model, case)
     model._fold_uniform_fields()
     return model
+
+
+def require_initial_values(model: Model, given: Collection[str]) -> None:
+    """A scalar that evolves must be set by the case or by a stage, or it would start at zero."""
+    defined = {field for s in model.stages() if isinstance(s, Define) for field in s.values}
+    for stage in model.stages():
+        if isinstance(stage, Transport) and stage.advances_time and not stage.field.rank:
+            name = stage.field.name
+            if name not in given and stage.field not in defined:
+                raise InputError(
+                    f"fields.{name}: '{stage.name}' transports this field, so the case must give "
+                    f"its initial value, as in [fields.{name}] initial = 0"
+                )
 
 
 def is_permeable(case: Case) -> bool:

@@ -17,7 +17,13 @@ from symvof.mesh.mesh import Array, Mesh
 from symvof.output.interface import interface_points
 from symvof.output.progress import Progress
 from symvof.simulation.initial import Initial, warn_if_coarse
-from symvof.simulation.physics import Edit, build_model, has_timed_formula, is_permeable
+from symvof.simulation.physics import (
+    Edit,
+    build_model,
+    has_timed_formula,
+    is_permeable,
+    require_initial_values,
+)
 from symvof.simulation.provenance import checksums
 from symvof.simulation.readout import AMOUNTS, Readout
 from symvof.simulation.recorder import Recorder, Stopped, folder_mode
@@ -68,6 +74,7 @@ class Simulation:
         initial = Initial(case, block)
         names = {symbol.name for symbol in model.symbols()}
         values = {name: array for name, array in initial.fields(names) if name in names}
+        require_initial_values(model, values)
         with Progress(self._quiet) as progress:
             options = (target, threads, generated, is_permeable(case), progress.compiling)
             self._engine = engine = Engine(model, block, *options)

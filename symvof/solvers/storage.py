@@ -162,7 +162,7 @@ class Storage:
         A face on a side is no unknown: its row is cut loose, and its link to the next face becomes
         an anchor on that face's diagonal.
         """
-        lines = {}
+        lines: dict[str, Buffer] = {}
         for axis, label in enumerate(self.layout.axes):
             size = self.halo.padded[axis]
             link, anchor, free = np.ones(size), np.zeros(size), np.ones(size)

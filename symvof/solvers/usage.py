@@ -82,7 +82,7 @@ class Usage:
     def _read_beyond_block(self, model: Model, kernels: Mapping[str, Kernels]) -> dict[Field, str]:
         # Define fills the last face of a vector, but Transport leaves it to the boundary condition.
         transported = {f for s in model.stages() if isinstance(s, Transport) for f in targets(s)}
-        readers = {}
+        readers: dict[Field, str] = {}
         for job, roles in kernels.items():
             for kernel in roles.values() if job not in (COPIES, MULTIGRID) else ():
                 for array, spans in kernel.reads.items():

@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from symvof.cases import references
 
+from symvof.cases import references
 from symvof.verify import Trial, verify
 from symvof.verify.study import select, shipped_studies
 

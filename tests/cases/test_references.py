@@ -3,6 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.integrate import quad, simpson
 from scipy.special import erfcx
+
 from symvof.cases import references as ref
 
 TIMES = np.array([0.01, 0.05, 0.25, 1.0])

@@ -4,8 +4,6 @@ import numpy as np
 import pytest
 import sympy as sp
 from scipy.integrate import quad
-from symvof.equations.equations_of_state import gibbs
-from symvof.equations.kinetics import LAWS, a, c, gamma, gamma_max, k_ad, k_de, n
 
 from symvof.derive import (
     closed_forms,
@@ -15,6 +13,8 @@ from symvof.derive import (
     linearize,
     surface_pressure,
 )
+from symvof.equations.equations_of_state import gibbs
+from symvof.equations.kinetics import LAWS, a, c, gamma, gamma_max, k_ad, k_de, n
 from symvof.errors import InputError, SymvofWarning
 from symvof.mesh.formulas import evaluate
 

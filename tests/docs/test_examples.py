@@ -45,3 +45,11 @@ def test_examples_run(page, tmp_path, monkeypatch):
 def test_the_reference_covers_the_language():
     code = " ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs/equations.md").read_text("utf-8")))
     assert set(language.__all__) - set(re.findall(r"\w+", code)) == set()
+
+
+def test_the_readme_quotes_an_equation_and_its_kernel_as_they_are():
+    blocks = {
+        kind + flags: text for kind, flags, text in BLOCK.findall(PAGES[0].read_text("utf-8"))
+    }
+    for block, file in (("c", "generated/openmp/bulk.c"), ("python fragment", "equations/bulk.py")):
+        assert " ".join(blocks[block].split()) in " ".join((ROOT / file).read_text("utf-8").split())

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import symvof
+from symvof.language import Field, Transport, ddt
 from symvof.solvers import linear
 
 from . import runs
@@ -89,3 +90,9 @@ def test_a_doubtful_run_is_warned_of_once(change, message):
 @pytest.mark.filterwarnings("error::symvof.SymvofWarning")
 def test_a_resolved_run_is_not_warned_of():
     assert runs.simulation("accurate", "grid.cells=[60,60]").run(until=1e-3).time == 1e-3
+
+
+def test_a_transported_field_needs_an_initial_value():
+    heat = Field("T")
+    with pytest.raises(symvof.InputError, match=r"fields\.T: .*initial value"):
+        symvof.Simulation("hysing-1", edit=lambda model: model.add(Transport(heat, ddt(heat), 1)))

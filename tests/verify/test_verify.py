@@ -5,9 +5,9 @@ import os
 import re
 
 import pytest
-from symvof.cases import studies
 
 from symvof import InputError, RunError
+from symvof.cases import studies
 from symvof.verify import Plot, Study, above, at_least, at_most, below, verify, within
 
 

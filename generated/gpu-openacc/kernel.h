@@ -1,0 +1,56 @@
+/* What every generated kernel includes. It holds no stencil. */
+#ifndef SYMVOF_KERNEL_H
+#define SYMVOF_KERNEL_H
+
+#include <math.h>
+
+/* The leading members of Devito's array descriptor: kernels read no others. */
+struct dataobj { void *restrict data; int *size; };
+
+#ifdef _OPENACC
+#define POINTWISE _Pragma("acc routine seq") static inline
+#else
+#define POINTWISE static inline
+#endif
+
+POINTWISE double where(double sign, double a, double b) { return sign > 0 ? a : b; }
+POINTWISE double larger(double a, double b) { return a > b ? a : b; }
+POINTWISE double smaller(double a, double b) { return a < b ? a : b; }
+POINTWISE float largerf(float a, float b) { return a > b ? a : b; }
+POINTWISE double widen(float a) { return a; }
+
+/* glibc declares its vector maths only under -ffast-math, which would undo guards like a + tiny. */
+#ifdef SYMVOF_VECTOR_MATH
+#define VECTORISED __attribute__((simd("notinbranch"), const))
+VECTORISED double exp(double);
+VECTORISED double log(double);
+VECTORISED double pow(double, double);
+VECTORISED double sin(double);
+VECTORISED double cos(double);
+#endif
+
+enum reduction { SUM, MAX };
+
+#ifdef SYMVOF_THREADS
+#include <omp.h>
+
+/* Combines the threads' shares in a fixed order, so that a run repeats bit for bit. */
+static inline void report(double *result, double share, enum reduction kind)
+{
+  static double shares[1024];
+  const int threads = omp_get_num_threads();
+  if (threads == 1) { *result = share; return; }
+  shares[omp_get_thread_num()] = share;
+  #pragma omp barrier
+  #pragma omp single
+  {
+    *result = shares[0];
+    for (int i = 1; i < threads; i++)
+      *result = kind == SUM ? *result + shares[i] : larger(*result, shares[i]);
+  }
+}
+#else
+static inline void report(double *result, double share, enum reduction kind) { *result = share; }
+#endif
+
+#endif

@@ -1,0 +1,41 @@
+"""The packages import one way, in the order that docs/architecture.md lists them."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+ORDER = (
+    "errors mesh case derive language discretise backend solvers output plot simulation verify cli"
+)
+
+
+def imported(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            yield node.module
+
+
+@pytest.mark.parametrize("package", ORDER.split()[1:])
+def test_a_package_imports_only_those_before_it(package):
+    order = ORDER.split()
+    later = {f"symvof.{name}" for name in order[order.index(package) + 1 :]}
+    files = list((ROOT / "symvof" / package).glob("*.py"))
+    assert files
+    for path in files:
+        assert not {".".join(name.split(".")[:2]) for name in imported(path)} & later, path
+
+
+def test_only_one_module_imports_devito():
+    files = [path for folder in ("symvof", "equations") for path in (ROOT / folder).rglob("*.py")]
+    users = {path.name for path in files if any(n.startswith("devito") for n in imported(path))}
+    assert users == {"devito_internals.py"}
+
+
+def test_the_equations_know_no_arrays():
+    for path in (ROOT / "equations").rglob("*.py"):
+        low = ("numpy", "symvof.discretise", "symvof.backend", "symvof.solvers")
+        assert not [name for name in imported(path) if name.startswith(low)], path
