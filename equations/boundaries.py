@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from symvof.case import Case, Side
-from symvof.language import ByComponent, Expr, Field, Gradient, Value, adjustable, vector
+from symvof.language import *
 from symvof.language.boundary import Condition
 
 from .fields import alpha, c_1, p, u
+from .interfacial_excess import excess_flux
 from .momentum import u_star
 
 
@@ -42,6 +43,8 @@ def conditions(case: Case) -> dict[Field, dict[str, Condition]]:
             own[c_1] = (
                 Gradient() if held is None else Value(adjustable(f"{name}_concentration", held))
             )
+            if side.type == "inlet" and not case.flow.frozen and case.flow.mode != "rest":
+                own[excess_flux] = ByComponent(Value(0))  # The interface that enters is clean.
         for field, condition in own.items():
             found.setdefault(field, {})[name] = condition
     return found

@@ -1,23 +1,7 @@
 """The surfactant dissolved in the liquid: c_B = α c_1."""
 
 from symvof.case import Case
-from symvof.language import (
-    Define,
-    Expr,
-    Field,
-    Scheme,
-    Stage,
-    Transport,
-    carried,
-    ddt,
-    div,
-    dt,
-    implicit,
-    outflow,
-    smaller,
-    upstream,
-    upwind,
-)
+from symvof.language import *
 
 from .fields import alpha_flux, c_1, c_B, u, wetted
 

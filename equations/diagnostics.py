@@ -3,23 +3,7 @@
 import sympy
 
 from symvof.case import Case
-from symvof.language import (
-    Compute,
-    Expr,
-    Measure,
-    Parameter,
-    Stage,
-    around,
-    dot,
-    dt,
-    integral,
-    mag,
-    maximum,
-    on_boundary,
-    outward,
-    side_area,
-    vector,
-)
+from symvof.language import *
 
 from .fields import alpha, c_B, c_I, delta, u
 from .wall import walls

@@ -1,6 +1,6 @@
 """The fields and material properties that every preset shares."""
 
-from symvof.language import Definition, Field, Parameter
+from symvof.language import *
 
 alpha = Field("alpha", "1", r"\alpha")
 alpha_flux = Field("alpha_flux", "m/s", r"\mathbf{F}_\alpha", vector=True, mirrored=True)

@@ -1,11 +1,13 @@
 """The surfactant on the interface, as the volumetric concentration c_I = δ_I Γ."""
 
-from symvof.language import Define, Expr, Field, Stage, Transport, ddt, div, outflow, upstream
+from symvof.language import *
 
 from .fields import Gamma, c_I, delta
 from .volume_fraction import share_that_fits
 
-excess_flux = Field("excess_flux", "mol/m^2/s", r"\mathbf{F}_\mathrm{I}", vector=True)
+excess_flux = Field(
+    "excess_flux", "mol/m^2/s", r"\mathbf{F}_\mathrm{I}", vector=True, mirrored=True
+)
 excess_room = Field("excess_room", "1", r"R_\mathrm{I}", mirrored=True)
 
 bounded_excess_flux = upstream(excess_room, excess_flux) * excess_flux

@@ -7,7 +7,7 @@ import sympy
 
 from symvof.case import Case, Kinetics
 from symvof.derive import linearize
-from symvof.language import Expr, Parameter, dx_min, guarded, larger, smaller
+from symvof.language import *
 
 from . import equations_of_state, kinetics
 from .kinetics import c, gamma

@@ -8,39 +8,7 @@ gradient, so they can balance exactly.
 from sympy import sqrt
 
 from symvof.case import Case
-from symvof.language import (
-    Compute,
-    Define,
-    Definition,
-    Expr,
-    Field,
-    Measure,
-    Parameter,
-    Scheme,
-    Stage,
-    Transport,
-    adjustable,
-    ddt,
-    div,
-    dt,
-    dt_previous,
-    dt_stable,
-    dx_min,
-    face_mean,
-    grad,
-    implicit,
-    integral,
-    mag,
-    maximum,
-    outer,
-    outflow,
-    side_area,
-    smaller,
-    t,
-    transpose,
-    vector,
-    where,
-)
+from symvof.language import *
 
 from .fields import alpha, alpha_flux, p, rho, rho_g, rho_l, u
 

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from symvof.case import Case
-from symvof.language import Expr, Model, Parameter, Scheme, Stage
+from symvof.language import *
 
 
 class Preset(ABC):

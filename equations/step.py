@@ -1,20 +1,7 @@
 """The order in which a step solves the equations."""
 
 from symvof.case import Case
-from symvof.language import (
-    Define,
-    Expr,
-    Measure,
-    Model,
-    Parameter,
-    Stage,
-    dt,
-    face_normal,
-    grad,
-    maximum,
-    normal,
-    t,
-)
+from symvof.language import *
 
 from . import boundaries, bulk, diagnostics, interfacial_excess, momentum, tension, volume_fraction
 from .accurate import Accurate

@@ -3,21 +3,7 @@
 from sympy import sqrt
 
 from symvof.case import Case
-from symvof.language import (
-    Define,
-    Definition,
-    Expr,
-    Measure,
-    Parameter,
-    Stage,
-    adjustable,
-    dx_min,
-    guarded,
-    larger,
-    magnitude,
-    maximum,
-    where,
-)
+from symvof.language import *
 
 from .equations_of_state import sigma0
 from .fields import Gamma, alpha, rho_g, rho_l, sigma

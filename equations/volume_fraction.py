@@ -5,28 +5,7 @@ cells can give: no cell loses more liquid, or more gas, than it holds. This is Z
 applied to gross instead of net outflow, so that what the liquid carries stays positive too.
 """
 
-from symvof.language import (
-    Define,
-    Definition,
-    Expr,
-    Field,
-    Stage,
-    Transport,
-    around,
-    carried,
-    ddt,
-    div,
-    dt,
-    larger,
-    normal,
-    on_boundary,
-    outflow,
-    outward,
-    smaller,
-    upstream,
-    upwind,
-    where,
-)
+from symvof.language import *
 
 from .fields import alpha, alpha_flux, u
 

@@ -3,21 +3,7 @@
 from sympy import pi, sqrt
 
 from symvof.case import Case
-from symvof.language import (
-    Define,
-    Expr,
-    Field,
-    Stage,
-    clip,
-    dot,
-    dt,
-    larger,
-    per_cell,
-    side_area,
-    side_normal,
-    smaller,
-    t,
-)
+from symvof.language import *
 
 from .fields import D, alpha, c_1
 from .laws import linearised

@@ -5,23 +5,7 @@ import math
 from sympy import acos, atanh, cos, log, pi, tanh
 
 from symvof.case import Case, ContactAngle
-from symvof.language import (
-    Define,
-    Definition,
-    Expr,
-    Field,
-    Parameter,
-    Stage,
-    clip,
-    dot,
-    dx_min,
-    guarded,
-    larger,
-    mag,
-    side_normal,
-    smaller,
-    surface_grad,
-)
+from symvof.language import *
 
 from .boundaries import side_velocity
 from .fields import alpha, mu_l, sigma, u

@@ -1,7 +1,7 @@
 """The preset "accurate": the same two conserved fields, on an interface of known profile."""
 
 from symvof.case import Case
-from symvof.language import Expr, Koren, Model, Parameter, Stage, maximum, outflow
+from symvof.language import *
 
 from .. import bulk, interfacial_excess, wetting
 from ..fields import u

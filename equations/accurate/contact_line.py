@@ -2,25 +2,7 @@
 
 from sympy import sqrt
 
-from symvof.language import (
-    Compute,
-    Define,
-    Expr,
-    Field,
-    Gradient,
-    Measure,
-    Parameter,
-    Stage,
-    clip,
-    dt_stable,
-    integral,
-    interpolated,
-    larger,
-    mag,
-    side_normal,
-    smaller,
-    surface_grad,
-)
+from symvof.language import *
 
 from ..fields import alpha, kappa
 from ..wall import half_cell

@@ -6,29 +6,7 @@ and everything geometric is differenced from ψ.
 
 from sympy import exp, log, pi
 
-from symvof.language import (
-    Compute,
-    Define,
-    Definition,
-    Expr,
-    Field,
-    LocateInterface,
-    Measure,
-    Parameter,
-    Repeat,
-    Stage,
-    above,
-    below,
-    clip,
-    dx_max,
-    grad,
-    integral,
-    larger,
-    mag,
-    magnitude,
-    smaller,
-    where,
-)
+from symvof.language import *
 
 from ..fields import alpha, delta, kappa
 

@@ -1,24 +1,6 @@
 """Curvature from ψ, and a surface force that a pressure jump can balance exactly."""
 
-from symvof.language import (
-    Define,
-    Definition,
-    Field,
-    above,
-    below,
-    clip,
-    div,
-    dot,
-    dt_stable,
-    dx,
-    dx_min,
-    grad,
-    inner,
-    larger,
-    outer,
-    smaller,
-    surface_grad,
-)
+from symvof.language import *
 
 from ..fields import alpha, kappa, mu_g, mu_l, rho_g, rho_l, sigma, surface_force
 from .profile import curved_offset, n, psi, slope

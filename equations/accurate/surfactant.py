@@ -3,33 +3,9 @@
 from sympy import log, sqrt
 
 from symvof.case import Case
-from symvof.language import (
-    Define,
-    Definition,
-    Expr,
-    Field,
-    Measure,
-    Parameter,
-    Stage,
-    Transport,
-    above,
-    below,
-    clip,
-    ddt,
-    div,
-    dot,
-    dt,
-    dx,
-    face_normal,
-    grad,
-    implicit,
-    magnitude,
-    maximum,
-    normal,
-    smaller,
-)
+from symvof.language import *
 
-from ..fields import D_I, Gamma, alpha, c_1, c_I, delta, u, wetted
+from ..fields import D_I, Gamma, alpha, c_1, c_I, delta, u
 from ..laws import linearised
 from ..tension import on_surface
 from ..wall import resistance
@@ -64,7 +40,7 @@ def _at_most_thrice(face_value: Expr, cell_value: Expr) -> Expr:
 _liquid, _gas = (
     sqrt(below(clip(share, 0, 1)) * above(clip(share, 0, 1))) for share in (alpha, 1 - alpha)
 )
-liquid_at_face = _at_most_thrice(_liquid / (_liquid + _gas + 1e-30), wetted)
+liquid_at_face = _at_most_thrice(_liquid / (_liquid + _gas + 1e-30), larger(alpha, 0))
 """The profile's value halfway between two cells."""
 
 

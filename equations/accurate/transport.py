@@ -1,21 +1,6 @@
 """The fluxes of α and c_I: both carry the profile, and restore its shape."""
 
-from symvof.language import (
-    Definition,
-    Expr,
-    Koren,
-    Parameter,
-    carried,
-    dot,
-    dt,
-    dx,
-    grad,
-    interpolated,
-    larger,
-    normal,
-    on_boundary,
-    per_cell,
-)
+from symvof.language import *
 
 from ..fields import alpha_flux, u
 from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, steepness

@@ -1,6 +1,6 @@
 """The viscosity across the interface, and where in it a stress along the interface must act."""
 
-from symvof.language import Definition, clip, larger, smaller
+from symvof.language import *
 
 from ..fields import alpha, mu_g, mu_l, rho, rho_g, rho_l
 

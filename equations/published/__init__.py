@@ -3,17 +3,7 @@
 from sympy import pi
 
 from symvof.case import Case
-from symvof.language import (
-    SFCD,
-    Expr,
-    Measure,
-    Model,
-    Parameter,
-    Stage,
-    clip,
-    dx_min,
-    maximum,
-)
+from symvof.language import *
 
 from .. import bulk, interfacial_excess, wetting
 from ..fields import D_I, alpha, mu_g, mu_l

@@ -2,25 +2,7 @@
 
 from sympy import sqrt
 
-from symvof.language import (
-    ByComponent,
-    Define,
-    Expr,
-    Field,
-    Gradient,
-    Stage,
-    Value,
-    around,
-    clip,
-    dot,
-    larger,
-    mag,
-    normal,
-    on_boundary,
-    side_area,
-    side_normal,
-    surface_grad,
-)
+from symvof.language import *
 from symvof.language.boundary import Condition
 
 from .interface_geometry import alpha_S, n

@@ -1,20 +1,6 @@
 """Normals and curvature from a smoothed α, and the density-scaled surface force."""
 
-from symvof.language import (
-    Define,
-    Definition,
-    Expr,
-    Field,
-    Stage,
-    Transport,
-    ddt,
-    div,
-    dx,
-    dx_min,
-    grad,
-    mag,
-    surface_grad,
-)
+from symvof.language import *
 
 from ..fields import alpha, delta, kappa, sigma, surface_force
 

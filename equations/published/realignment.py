@@ -1,21 +1,6 @@
 """Γ from c_I and δ_I, after both are smoothed across the interface and drawn to its middle."""
 
-from symvof.language import (
-    SFCD,
-    Define,
-    Field,
-    Stage,
-    Transport,
-    ddt,
-    div,
-    dot,
-    dx_max,
-    grad,
-    larger,
-    mag,
-    on_boundary,
-    per_cell,
-)
+from symvof.language import *
 
 from ..fields import Gamma, c_I, delta
 from .interface_geometry import n, varsigma

@@ -5,32 +5,7 @@ interface implicitly, which lets it converge for fast kinetics.
 """
 
 from symvof.case import Kinetics
-from symvof.language import (
-    Define,
-    Definition,
-    Expr,
-    Field,
-    Measure,
-    Parameter,
-    Repeat,
-    Stage,
-    Transport,
-    above,
-    below,
-    ddt,
-    div,
-    dt,
-    dx,
-    grad,
-    implicit,
-    larger,
-    magnitude,
-    maximum,
-    on_boundary,
-    smaller,
-    upwind,
-    where,
-)
+from symvof.language import *
 
 from ..fields import Gamma, alpha, c_1, c_B, c_I, delta, wetted
 from ..laws import linearised

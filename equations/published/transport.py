@@ -2,19 +2,7 @@
 
 from sympy import sign
 
-from symvof.language import (
-    SFCD,
-    Definition,
-    Expr,
-    carried,
-    dx,
-    grad,
-    magnitude,
-    normal,
-    on_boundary,
-    surface_grad,
-    vanLeer,
-)
+from symvof.language import *
 
 from ..fields import D_I, alpha, c_I, u
 from .interface_geometry import n
