@@ -86,7 +86,12 @@ def coupling(kinetics: Kinetics, diffusion: Expr, wall_sink: Expr, ndim: int) ->
     adsorbed = c_I + dt * (j_I - j_B + taken + extra)
     # Where one of the two has overshot zero, the other makes it up.
     excess = larger(adsorbed + smaller(wetted * c_1, 0), 0)
+    # A trace may remain, in an all but empty cell. The whole liquid makes that up.
+    owed, held = Parameter("bulk_deficit", "mol"), Parameter("bulk_stock", "mol")
+    amounts = {owed: integral(larger(-c_B, 0)), held: integral(larger(c_B, 0))}
     return [
         Repeat("couple", one_pass, unsettled=mismatch - 0.01 * strongest, at_most=20),
         Define("adsorption", {c_I: excess, c_B: wetted * c_1 + adsorbed - excess}),
+        Measure("bulk_deficit", amounts),
+        Define("repayment", {c_B: larger(c_B, 0) * (1 - owed / larger(held, 1e-300))}),
     ]
