@@ -8,11 +8,15 @@ from __future__ import annotations
 
 import re
 import textwrap
+from functools import cache
 from typing import Any
+from unittest.mock import patch
 
 import devito
 import numpy as np
 import sympy
+from devito.passes.iet import engine
+from devito.tools import GenericVisitor
 from devito.types import Symbol, Temp
 from devito.types.equation import ReduceMax
 
@@ -22,106 +26,16 @@ from symvof.discretise.stencil import LOOPS, Load, Local, Stencil, unaliased
 from symvof.language.operators import Operator
 from symvof.language.symbols import Expr
 
-_RESERVED = frozenset(
-    [
-        "auto",
-        "bool",
-        "break",
-        "case",
-        "char",
-        "const",
-        "continue",
-        "default",
-        "do",
-        "double",
-        "else",
-        "enum",
-        "extern",
-        "false",
-        "float",
-        "for",
-        "goto",
-        "if",
-        "inline",
-        "int",
-        "long",
-        "register",
-        "restrict",
-        "return",
-        "short",
-        "signed",
-        "sizeof",
-        "static",
-        "struct",
-        "switch",
-        "true",
-        "typedef",
-        "union",
-        "unsigned",
-        "void",
-        "volatile",
-        "while",
-        "asm",
-        "typeof",
-        "linux",
-        "unix",
-        "where",
-        "larger",
-        "largerf",
-        "smaller",
-        "widen",
-        "report",
-        "entry",
-        "arguments",
-        "timers",
-        "nthreads",
-        "deviceid",
-        "devicerm",
-        "reduction",
-        "dataobj",
-        "SUM",
-        "MAX",
-        "NAN",
-        "INFINITY",
-        "POINTWISE",
-        "VECTORISED",
-        "M_PI",
-        "M_E",
-        "START",
-        "STOP",
-        "ix",
-        "iy",
-        "iz",
-        "ix_m",
-        "ix_M",
-        "iy_m",
-        "iy_M",
-        "iz_m",
-        "iz_M",
-        "exp",
-        "log",
-        "pow",
-        "sqrt",
-        "fabs",
-        "floor",
-        "sin",
-        "cos",
-        "tan",
-        "asin",
-        "acos",
-        "atan",
-        "atan2",
-        "sinh",
-        "cosh",
-        "tanh",
-        "asinh",
-        "acosh",
-        "atanh",
-        "erf",
-        "erfc",
-    ]
+_RESERVED = re.compile(
+    # C's keywords, the names in kernel.h and in Devito's code, and what math.h declares.
+    "auto|bool|break|case|char|const|continue|default|do|double|else|enum|extern|false|float|for|"
+    "goto|if|inline|int|long|register|restrict|return|short|signed|sizeof|static|struct|switch|"
+    "true|typedef|union|unsigned|void|volatile|while|asm|typeof|linux|unix|"
+    "where|largerf?|smaller|widen|report|entry|arguments|reduction|dataobj|SUM|MAX|POINTWISE|"
+    r"VECTORISED|timers|nthreads|deviceid|devicerm|START|STOP|i[xyz](_[mM])?|\w*_vec|"
+    "exp|log|pow|sqrt|fabs|floor|a?(sin|cos|tan)h?|atan2|erfc?|NAN|INFINITY|HUGE_VAL|"
+    r"(M_|FP_|HUGE_VAL|MATH_|math_err)\w*[^_]"
 )
-_MACROS = r"(M_|FP_|HUGE_VAL|MATH_|math_err)\w*[^_]|HUGE_VAL"
 _C_TYPES = {"int32": "int", "float32": "float", "float64": "double"}
 _SINGLE_NAMES = {"magnitude": "fabsf", "larger": "largerf"}
 
@@ -142,12 +56,7 @@ class _Translation:
     def _object(self, kind: str, name: str, make: Any, **options: Any) -> Any:
         if (kind, name) not in self._objects:
             safe = re.sub(r"\W", "_", name)
-            while (
-                safe in _RESERVED
-                or re.fullmatch(_MACROS, safe)
-                or safe in self.origins
-                or safe.endswith("_vec")
-            ):
+            while _RESERVED.fullmatch(safe) or safe in self.origins:
                 safe += "_"
             self.origins[safe] = [kind, unaliased(name)]
             self._objects[kind, name] = make(name=safe, **options)
@@ -189,6 +98,20 @@ class _Translation:
         return sympy.Function(type(expr).__name__)(*arguments)
 
 
+@cache
+def _handler_names(visitor: type) -> list[str]:
+    return [name for name in dir(visitor) if name.startswith("visit_")]
+
+
+def _find_handlers(visitor: Any) -> None:
+    names = _handler_names(type(visitor))
+    visitor._handlers = {name.removeprefix("visit_"): getattr(visitor, name) for name in names}
+
+
+# Both save time and change no text. Devito inspects a visitor's methods at each use, and
+# reconciles calls with their functions around each pass, though a kernel is a single function.
+@patch.object(GenericVisitor, "__init__", _find_handlers)
+@patch.object(engine, "_update_args", lambda graph: None)
 def lower(stencil: Stencil, target: Target) -> Kernel:
     translate = _Translation(stencil)
     nest = {"implicit_dims": tuple(translate.dimensions[loop] for loop in stencil.loops)}
@@ -216,7 +139,7 @@ def lower(stencil: Stencil, target: Target) -> Kernel:
         if name == parameter.name:
             parameters.append(parameter)
         else:
-            code = re.sub(rf"\b{parameter.name}\[", f"{name}[", code)
+            code = re.sub(rf"\b{parameter.name}(?=[\[,)])", name, code)
     totals = {translate.total(total.name).name: total.operation for total in stencil.totals}
     reads: dict[str, list[list[int]]] = {}
     for load in stencil.loads():
@@ -274,7 +197,8 @@ def _on_device(nest: str, stencil: Stencil, totals: dict[str, str]) -> str:
 
     def present(clause: re.Match[str]) -> str:
         # To gcc a bare name means the pointer itself, which is not on the device.
-        arrays = [f"{name}[0:1]" for name in clause[1].split(",") if name not in totals]
+        names = dict.fromkeys(clause[1].split(","))
+        arrays = [f"{name}[0:1]" for name in names if name not in totals]
         return f"present({', '.join(arrays)})" if arrays else ""
 
     nest = re.sub(r"present\(([^)]*)\)", present, nest)

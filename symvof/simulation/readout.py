@@ -20,11 +20,8 @@ AMOUNTS = ("surfactant_bulk", "surfactant_interface", "surfactant_wall", "surfac
 
 class Readout:
     def __init__(self, case: Case, engine: Engine) -> None:
-        self._engine, self._block, self._has_surfactant = (
-            engine,
-            engine.block,
-            bool(case.surfactant),
-        )
+        self._engine, self._block = engine, engine.block
+        self._has_surfactant = bool(case.surfactant)
         self._walls = {
             name: number for number, (name, s) in enumerate(case.sides.items()) if s.kinetics
         }
@@ -59,7 +56,7 @@ class Readout:
         return row
 
     def cells(self, field: Field, ghosts: int = 0) -> dict[str, Array]:
-        """A copy of a field at the cell centres; of a vector, each component."""
+        """A field at the cell centres, valid until the next step; of a vector, each component."""
         engine, found = self._engine, {}
         if ghosts and field not in engine.storage.usage.ghosted:
             engine.fill(field)
@@ -69,7 +66,7 @@ class Readout:
                 faces = values.swapaxes(0, axis)
                 found[name] = ((faces[1:] + faces[:-1]) / 2).swapaxes(0, axis)
             else:
-                found[name] = values.copy()
+                found[name] = values
         return found
 
     def walls(self) -> dict[str, dict[str, Array]]:
@@ -87,7 +84,7 @@ class Readout:
         cells = {name: values for f in self.shown for name, values in self.cells(f, 1).items()}
         shape = cells["alpha"].shape
         for axis in self._block.mesh.axes:
-            cells.setdefault(f"velocity_{axis}", np.zeros(shape))
+            cells.setdefault(f"velocity_{axis}", np.broadcast_to(0.0, shape))
         return Snapshot(self._engine.time, self._block, cells, self.walls())
 
     def pieces(self) -> dict[str, Piece]:

@@ -25,7 +25,7 @@ from symvof.simulation.physics import (
     require_initial_values,
 )
 from symvof.simulation.provenance import checksums
-from symvof.simulation.readout import AMOUNTS, Readout
+from symvof.simulation.readout import AMOUNTS, SHOWN, Readout
 from symvof.simulation.recorder import Recorder, Stopped, folder_mode
 from symvof.solvers.engine import Engine
 from symvof.solvers.ranks import split
@@ -77,7 +77,7 @@ class Simulation:
         require_initial_values(model, values)
         with Progress(self._quiet) as progress:
             options = (target, threads, generated, is_permeable(case), progress.compiling)
-            self._engine = engine = Engine(model, block, *options)
+            self._engine = engine = Engine(model, block, *options, kept=(*SHOWN, *case.fields))
         for axis, resolved in zip(self.mesh.axes, initial.resolved_axes(), strict=True):
             engine[f"varies_along_{axis}"] = float(resolved)
         while values:
@@ -251,7 +251,7 @@ class _Fields(Mapping[str, Array]):
     def __getitem__(self, name: str) -> Array:
         if name not in self._owners:
             raise KeyError(f"no field '{name}': this case has {', '.join(self._owners)}")
-        return self._readout.cells(self._owners[name])[name]
+        return self._readout.cells(self._owners[name])[name].copy()
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._owners)

@@ -14,7 +14,7 @@ class Band:
         self._block, self._numbers = storage.block, storage.machine.numbers
         halo = storage.halo
         self.cells, self.faces, self._left = halo.cells.copy(), halo.faces.copy(), halo.faces.copy()
-        arrays = [storage.arrays[name] for f in storage.usage.banded for name in storage.names(f)]
+        arrays = {storage.arrays[name] for f in storage.usage.banded for name in storage.names(f)}
         self._clear = storage.machine.tape(halo.clear(array, self._left) for array in arrays)
         self._spans = self.cells.tolist()
 

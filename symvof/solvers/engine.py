@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -27,6 +27,7 @@ from symvof.mesh.block import Block
 from symvof.mesh.mesh import Array, Mesh
 from symvof.solvers.jobs import COPIES, MULTIGRID, jobs_of
 from symvof.solvers.program import Program
+from symvof.solvers.sharing import hosts
 from symvof.solvers.stepping import StepChooser
 from symvof.solvers.storage import Storage
 from symvof.solvers.transport import StageFailed
@@ -53,7 +54,10 @@ def _with_axis(model: Model, mesh: Mesh) -> Model:
 
 
 class Engine:
-    """A model, compiled for one block, with its arrays and its clock."""
+    """A model, compiled for one block, with its arrays and its clock.
+
+    With `kept`, only those fields and the state can be read between steps: others share memory.
+    """
 
     def __init__(
         self,
@@ -64,6 +68,7 @@ class Engine:
         generated: str | Path | None,
         permeable: bool = True,
         notify: Notify | None = None,
+        kept: Collection[str] | None = None,
     ) -> None:
         if threads is not None and not 1 <= threads <= MOST_THREADS:
             raise InputError(f"threads: must be between 1 and {MOST_THREADS}, not {threads}")
@@ -81,7 +86,8 @@ class Engine:
         threads = threads or (available_cores() if block.comm is None else 1)
         self.machine = Machine(self.builder, threads if chosen.name == "openmp" else 1)
         self.numbers = self.machine.numbers
-        self.storage = Storage(model, block, layout, self.machine, kernels, usage)
+        shared = {} if kept is None else hosts(model, usage, kept)
+        self.storage = Storage(model, block, layout, self.machine, kernels, usage, shared)
         self.program = Program(self.storage)
         self._start, self._step, self.report = map(
             self.program.sequence, (model.start, model.step, model.report)

@@ -35,6 +35,7 @@ class Storage:
         machine: Machine,
         kernels: Mapping[str, Kernels],
         usage: Usage,
+        hosts: Mapping[Field, Field],
     ) -> None:
         self.model, self.block, self.layout, self.usage = model, block, layout, usage
         self.machine, self.kernels = machine, kernels
@@ -57,7 +58,11 @@ class Storage:
         if taken:
             raise EquationError(f"the name '{min(taken)}' is taken by the solver: choose another")
         self.arrays = {name: machine.holding(values) for name, values in lines.items()}
-        self.arrays |= {name: machine.zeros(self.halo.padded) for name in usage.arrays}
+        for field in sorted(usage.fields, key=hosts.__contains__):
+            for name, own in zip(
+                self.names(field), self.names(hosts.get(field, field)), strict=True
+            ):
+                self.arrays[name] = self.arrays.get(own) or machine.zeros(self.halo.padded)
         numbers |= {parameter.name: parameter.value or 0.0 for parameter in parameters}
         for name, value in (numbers | model.parameters).items():
             machine.numbers[name] = value

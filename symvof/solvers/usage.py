@@ -22,7 +22,7 @@ def targets(stage: Stage) -> list[Field]:
     return [stage.into or stage.field] if isinstance(stage, Transport) else []
 
 
-def _sources(stage: Stage) -> set[Field]:
+def sources(stage: Stage) -> set[Field]:
     reads = stage.values.values() if isinstance(stage, Define) else stage.expressions()
     found = {symbol for expr in reads for symbol in symbols_in(expr) if isinstance(symbol, Field)}
     if isinstance(stage, Transport) and stage.into:
@@ -61,14 +61,14 @@ class Usage:
             for stage in model.stages()
             if stage.near_interface
             for field in targets(stage)
-            if field not in everywhere and field not in _sources(stage)
+            if field not in everywhere and field not in sources(stage)
         }
         """The fields that are zero away from the interface."""
 
         renewed: set[Field] = set()
         carried: set[Field] = set()
         for stage in step:
-            carried |= _sources(stage) - renewed
+            carried |= sources(stage) - renewed
             if not stage.on:
                 renewed |= {
                     f for f in targets(stage) if not stage.near_interface or f in self.banded
