@@ -37,10 +37,9 @@ def _at_most_thrice(face_value: Expr, cell_value: Expr) -> Expr:
     return smaller(face_value, 3 * smaller(below(cell_value), above(cell_value)))
 
 
-_liquid, _gas = (
-    sqrt(below(clip(share, 0, 1)) * above(clip(share, 0, 1))) for share in (alpha, 1 - alpha)
-)
-liquid_at_face = _at_most_thrice(_liquid / (_liquid + _gas + 1e-30), larger(alpha, 0))
+_liquid, _gas = (below(clip(part, 0, 1)) * above(clip(part, 0, 1)) for part in (alpha, 1 - alpha))
+_halfway = _liquid / (_liquid + sqrt(_liquid * _gas) + 1e-60)
+liquid_at_face = _at_most_thrice(_halfway, larger(alpha, 0))
 """The profile's value halfway between two cells."""
 
 

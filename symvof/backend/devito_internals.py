@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import re
 import textwrap
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 from unittest.mock import patch
@@ -15,6 +17,9 @@ from unittest.mock import patch
 import devito
 import numpy as np
 import sympy
+from devito.ir.clusters.cluster import EqBlock
+from devito.ir.iet import visitors
+from devito.ir.support import IterationSpace
 from devito.passes.iet import engine
 from devito.tools import GenericVisitor
 from devito.types import Symbol, Temp
@@ -108,10 +113,33 @@ def _find_handlers(visitor: Any) -> None:
     visitor._handlers = {name.removeprefix("visit_"): getattr(visitor, name) for name in names}
 
 
-# Both save time and change no text. Devito inspects a visitor's methods at each use, and
-# reconciles calls with their functions around each pass, though a kernel is a single function.
-@patch.object(GenericVisitor, "__init__", _find_handlers)
-@patch.object(engine, "_update_args", lambda graph: None)
+def _remembering(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Keeps results by the identity of the first argument, which is cheaper than its hash."""
+    known: dict[tuple[int, str], tuple[Any, Any]] = {}
+
+    def remembered(subject: Any, *others: Any) -> Any:
+        key = id(subject), repr(others)
+        if key not in known:
+            known[key] = subject, function(subject, *others)
+        return known[key][1]
+
+    return remembered
+
+
+@contextmanager
+def _shortcuts() -> Iterator[None]:
+    """Saves over a third of Devito's time, and changes none of its text."""
+    with (
+        patch.object(GenericVisitor, "__init__", _find_handlers),
+        patch.object(IterationSpace, "__getitem__", _remembering(IterationSpace.__getitem__)),
+        patch.object(visitors, "natural_sort_key", _remembering(visitors.natural_sort_key)),
+        patch.object(EqBlock, "traffic", {}),  # An estimate for Devito's profiler.
+        patch.object(engine, "_update_args", lambda graph: None),  # A kernel calls no other.
+    ):
+        yield
+
+
+@_shortcuts()
 def lower(stencil: Stencil, target: Target) -> Kernel:
     translate = _Translation(stencil)
     nest = {"implicit_dims": tuple(translate.dimensions[loop] for loop in stencil.loops)}

@@ -6,6 +6,8 @@ from symvof.discretise.stages import NOWHERE
 from symvof.discretise.stencil import HALO
 from symvof.solvers.storage import Storage
 
+_LINGERING_MOVES = 4
+
 
 class Band:
     """Until `follow` is first called, the box is the whole block."""
@@ -17,10 +19,16 @@ class Band:
         arrays = {storage.arrays[name] for f in storage.usage.banded for name in storage.names(f)}
         self._clear = storage.machine.tape(halo.clear(array, self._left) for array in arrays)
         self._spans = self.cells.tolist()
+        self._whole_rims = [halo.rim(axis) for axis in range(len(self._spans))]
+        self.rims = [rim.copy() for rim in self._whole_rims]
+        """For each axis, the ghost layers that a stage in the box can affect: often none."""
+        self._moves_since_touch = [0] * len(self._spans)
 
     def follow(self, margin: int) -> None:
         """Move to the bounds last measured, and zero the banded fields in the cells left behind."""
         spans = [self._span(axis, margin) for axis in range(len(self._spans))]
+        for axis, (lower, upper) in enumerate(spans):
+            self._watch_sides(axis, lower, upper)
         if any(lower > upper for lower, upper in spans):
             spans = [[HALO, HALO - 2]] * len(spans)
         if spans == self._spans:
@@ -35,6 +43,15 @@ class Band:
         self._spans = spans
         self.cells[:] = self.faces[:] = spans
         self.faces[:, 1] += 1
+
+    def _watch_sides(self, axis: int, lower: int, upper: int) -> None:
+        """Mirroring goes on for a while after the box leaves a side, to erase what it left."""
+        touches = lower <= upper and (lower <= 2 * HALO or upper >= self._block.shape[axis] - 1)
+        moves = self._moves_since_touch[axis] = 0 if touches else self._moves_since_touch[axis] + 1
+        if moves == 0:
+            self.rims[axis][:] = self._whole_rims[axis]
+        elif moves == _LINGERING_MOVES:
+            self.rims[axis][:, 1] = -1
 
     def _span(self, axis: int, margin: int) -> list[int]:
         block, count = self._block, self._block.mesh.shape[axis]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from symvof.backend.launch import Action, Box, Buffer, Call
 from symvof.discretise.assignments import NEXT
-from symvof.language.stages import Stage
+from symvof.language.stages import Stage, flatten
 from symvof.solvers.band import Band
 from symvof.solvers.ranks import combining
 from symvof.solvers.storage import Scope, Storage
@@ -15,6 +15,8 @@ class Binding:
     def __init__(self, stage: Stage, storage: Storage, band: Band) -> None:
         self.stage, self.storage, self.kernels = stage, storage, storage.kernels[stage.name]
         self._region = band if stage.near_interface else storage.halo
+        each_step = stage.near_interface and stage in flatten(storage.model.step)
+        self._rims = band.rims if each_step else []
         written = {name for kernel in self.kernels.values() for name in kernel.writes}
         names = sorted(name for name in written if name.startswith(NEXT))
         self.scratch: dict[str, Buffer] = {n: storage.scratch(k) for k, n in enumerate(names)}
@@ -50,7 +52,9 @@ class Binding:
             for name in self.kernels[role].writes
             if name in self.scratch
         ]
-        return actions + [action for field in targets(self.stage) for action in storage.fill(field)]
+        for field in targets(self.stage):
+            actions += storage.fill(field, rims=self._rims)
+        return actions
 
     def update(self, role: str = "update") -> list[Action]:
         return [*self.calling(role), *self.settling(role)]

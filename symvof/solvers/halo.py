@@ -40,7 +40,15 @@ class Halo:
     def clear(self, target: Buffer, bounds: Box) -> Call:
         return self._bind("clear", target, bounds)
 
-    def mirror(self, buffer: Buffer, axis: int, layers: Sequence[Layer]) -> list[Action]:
+    def rim(self, axis: int) -> Box:
+        """The bounds with which `mirror` covers whole layers."""
+        bounds = self.everything.copy()
+        bounds[axis] = 0
+        return bounds
+
+    def mirror(
+        self, buffer: Buffer, axis: int, layers: Sequence[Layer], rim: Box | None = None
+    ) -> list[Action]:
         if not layers:
             return []
         arguments: dict[str, Any] = {"source": buffer}
@@ -48,8 +56,7 @@ class Halo:
             ghost, inside, sign = layers[min(slot, len(layers) - 1)]
             arguments[f"ghost_{slot}"], arguments[f"inside_{slot}"] = HALO + ghost, HALO + inside
             arguments[f"sign_{slot}"] = sign
-        bounds = self.everything.copy()
-        bounds[axis] = 0
+        bounds = self.rim(axis) if rim is None else rim
         return [self._bind(f"mirror_{self._mesh.axes[axis]}", buffer, bounds, **arguments)]
 
     def exchange(self, buffer: Buffer, axes: Iterable[int] | None = None) -> list[Action]:

@@ -30,7 +30,7 @@ def _lifetimes(model: Model) -> tuple[dict[Field, set[int]], set[Field]]:
 def hosts(model: Model, usage: Usage, kept: Collection[str]) -> dict[Field, Field]:
     """For each field that needs no arrays of its own, the field whose arrays it uses."""
     lifetimes, lasting = _lifetimes(model)
-    lasting |= set(usage.state)
+    lasting |= {*usage.state, *model.boundaries}
     busy: dict[Field, set[int]] = {}
     found = {}
     for field in usage.fields:

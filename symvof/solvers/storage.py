@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -125,13 +125,23 @@ class Storage:
             for ghost, inside, sign, weight in rules
         ]
 
-    def fill(self, field: Field, scope: Scope | None = None, always: bool = False) -> list[Action]:
-        """The actions that fill a field's ghost cells, or those of its stand-in in `scope`."""
+    def fill(
+        self,
+        field: Field,
+        scope: Scope | None = None,
+        always: bool = False,
+        rims: Sequence[Box] = (),
+    ) -> list[Action]:
+        """The actions that fill a field's ghost cells, or those of its stand-in in `scope`.
+
+        `rims` limit the mirroring along each axis, where no condition adds to its result.
+        """
         if field not in self.usage.ghosted and not always:
             return []
         actions: list[Action] = []
         for axis, periodic in enumerate(self.block.mesh.periodic):
             ends = [] if periodic else [u for u in (0, 1) if self.block.touches(axis, bool(u))]
+            rim = rims[axis] if rims and field not in self.model.boundaries else None
             weights: list[dict[str, Any]] = [dict(scope or {}), dict(scope or {})]
             for name in self.names(field):
                 buffer, layers = (scope or {}).get(name, self.arrays[name]), []
@@ -140,7 +150,7 @@ class Storage:
                     layers += [layer for layer, _ in rules]
                     weights[upper] |= {f"weight.{name}.{k}": w for k, (_, w) in enumerate(rules)}
                 actions += self.halo.exchange(buffer, [axis])
-                actions += self.halo.mirror(buffer, axis, layers)
+                actions += self.halo.mirror(buffer, axis, layers, rim)
             for upper in ends:
                 side = side_names(self.layout.geometry)[2 * axis + upper]
                 if roles := self.kernels.get(boundary_job(field, side)):

@@ -69,7 +69,7 @@ class Diffusing:
         rate, step = self._numbers.cell(f"{self._stage.name}.diffusion"), self._numbers["dt"]
         # Past the explicit range nothing has to stay positive, and a stale rate does no harm.
         settled = not self._stage.limits_step and rate.value * step > 1.5 * EXPLICIT_BELOW
-        if not settled or self._numbers["steps"] % 4 == 0:
+        if not settled or self._numbers["steps"] % 8 == 0:
             self._rates()
         return rate.value * step
 

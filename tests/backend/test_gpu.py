@@ -43,7 +43,7 @@ def test_every_kernel_compiles_to_ptx_and_the_host_agrees_with_c(target, offload
 
     engine.machine.transferred.clear()
     for _ in range(30):
-        engine.step(0.01)
+        engine.step(1.0)
         engine.report()
     assert not +engine.machine.transferred
 

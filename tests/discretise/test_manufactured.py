@@ -152,8 +152,18 @@ def coarse(layout):
 @pytest.mark.parametrize("name", EQUATIONS)
 def test_implicit_diffusion_is_second_order(layout, name, periodic):
     def error(count):
-        found, iterations = solved(name, layout, count, 1, periodic=periodic)
+        found, iterations = solved(name, layout, count, 4, periodic=periodic)
         assert iterations > 0
+        return found
+
+    assert order(error, coarse(layout)) > 1.75
+
+
+@each_layout
+def test_mild_viscosity_is_second_order_without_a_solve(layout):
+    def error(count):
+        found, iterations = solved("momentum", layout, count, 0.2)
+        assert iterations == 0
         return found
 
     assert order(error, coarse(layout)) > 1.75

@@ -53,5 +53,5 @@ def test_the_band_follows_a_blob_that_jumps_and_vanishes(periodic):
             np.testing.assert_allclose(banded[name], whole[name], rtol=1e-12, atol=1e-13)
         for have, want in zip(banded[flux], whole[flux], strict=True):
             np.testing.assert_array_equal(have, want)
-        boxes.add(banded._program.band.cells.tobytes())
+        boxes.add(banded._engine.program.band.cells.tobytes())
     assert len(boxes) > 10
