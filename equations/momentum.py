@@ -18,7 +18,7 @@ p_old = Field("previous_pressure", "Pa", "p_{-}")
 expansion = Field("expansion", "1", "e")
 """The volume that inexact projections have taken from a cell. The next one gives it back."""
 
-VOLUME_TOLERANCE = 4e-10
+VOLUME_TOLERANCE = 3e-10
 """The share of a cell's volume that a projection may leave unbalanced. It bounds α - 1."""
 
 flushing = Parameter("flushing", "1/s")

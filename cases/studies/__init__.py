@@ -17,7 +17,7 @@ STUDIES = (
     Study("hysing-1", bubbles.hysing_1),
     Study("hysing-2", bubbles.hysing_2),
     Study("surfactant-bubble", bubbles.surfactant_bubble),
-    Study("planar-surfactant-bubble", bubbles.planar_surfactant_bubble),
+    Study("planar-surfactant-bubble", bubbles.planar_surfactant_bubble, slow=True),
     Study("static-drop", capillarity.static_drop),
     Study("resting-bubble", capillarity.resting_bubble),
     Study("oscillating-drop", capillarity.oscillating_drop),

@@ -67,15 +67,18 @@ def rotating_disc(trial: Trial) -> None:
 
 def reversed_vortex(trial: Trial) -> None:
     """A vortex stretches a drop and brings it back, with Γ = 1. Nothing adsorbs, so c_1 must stay
-    uniform at every output time, in all cells with α > 1e-6."""
+    uniform at every output time, in all cells with α > 1e-6. The grid is 128², and 256² with
+    --full."""
     unevenness = []
-    for drop in trial.outputs("reversed-vortex"):
+    for drop in trial.outputs("reversed-vortex", {} if trial.full else {"grid.cells": [128, 128]}):
         liquid = drop.fields["alpha"] > 1e-6
         unevenness.append(np.abs(drop.fields["concentration"][liquid] / 2 - 1).max())
         if drop.time in (1, 2):
             _draw_outline(trial, drop)
     error = np.abs(drop.interface()["gamma"] - 1)
-    trial.check("L1 of Γ", error.mean(), "%", accurate=at_most(0.02))
+    basis = "The target is 2 % at 256², and the method is of second order."
+    limit = at_most(0.02) if trial.full else at_most(0.02 * 4, basis)
+    trial.check("L1 of Γ", error.mean(), "%", accurate=limit)
     trial.check("L∞ of Γ", error.max(), "%")
     _check_circle(trial, drop, centre=(0.5, 0.75), radius=0.15)
     trial.check("Departure of c_1 from uniform", np.max(unevenness), both=at_most(1e-8))

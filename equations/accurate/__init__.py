@@ -4,7 +4,6 @@ from symvof.case import Case
 from symvof.language import *
 
 from .. import bulk, interfacial_excess, wetting
-from ..fields import u
 from ..preset import Preset
 from . import contact_line, profile, surface_force, surfactant, transport
 from .viscosity import viscosity
@@ -29,10 +28,7 @@ class Accurate(Preset):
         return transport.wanted_flux
 
     def interface_rates(self) -> dict[Parameter, Expr]:
-        speed = outflow(u)
-        if wetting.wetted_sides(self.case):
-            speed = contact_line.healing(speed)
-        return {transport.stirring: maximum(speed)}
+        return transport.measure_stirring(has_contact_line=bool(wetting.wetted_sides(self.case)))
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = [profile.locate]

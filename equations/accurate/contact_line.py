@@ -25,13 +25,6 @@ def measure_curvature(principal_directions: int) -> list[Stage]:
     ]
 
 
-def healing(flushing: Expr) -> Expr:
-    """A creeping line strains the profile more than its slow flow would restore, and a strained
-    profile settles at the wrong angle. So slow flows count for more, and rest still for nothing.
-    """
-    return larger(flushing, smaller(20 * flushing, 0.1 / dt_stable))
-
-
 def _slope(cosine: Expr) -> Expr:
     """∂ψ/∂n = |∇ψ| cos θ, with |∇ψ| from the slope along the wall, half a cell above it.
 

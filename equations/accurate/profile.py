@@ -4,6 +4,8 @@ The flux of α keeps it a logistic curve across the interface. ψ is then smooth
 and everything geometric is differenced from ψ.
 """
 
+import math
+
 from sympy import exp, log, pi
 
 from symvof.language import *
@@ -30,9 +32,21 @@ def distance_at(fraction: Expr) -> Expr:
     return epsilon * log((clip(fraction, 0, 1) + TAIL) / (1 + TAIL - clip(fraction, 0, 1)))
 
 
+def deeper(fraction: Expr, depth: int) -> Expr:
+    """The profile's value `depth` times ε further into the liquid."""
+    factor = math.exp(depth)
+    return factor * fraction / (1 + (factor - 1) * fraction)
+
+
 def density_of(fraction: Expr) -> Expr:
-    """The interface's area per volume, |∇α|."""
-    return larger(fraction * (1 - fraction), 0) * steepness / epsilon
+    """The interface's area per volume: |∇α| as a difference over one cell.
+
+    Summed across an interface that follows the grid, this is 1 wherever the cell centres fall.
+    The derivative itself would be off by up to 0.2 %, on any grid.
+    """
+    bounded = clip(fraction, 0, 1)
+    mixing = bounded * (1 - bounded)  # deeper(·, 1) - deeper(·, -1), without its cancellation:
+    return math.sinh(1) * mixing / (1 + 2 * (math.cosh(1) - 1) * mixing) * steepness / epsilon
 
 
 def curved_offset(curvature: Expr) -> Expr:

@@ -3,7 +3,7 @@
 from symvof.language import *
 
 from ..fields import alpha_flux, u
-from .profile import TAIL, epsilon, fraction_at, n, on_mixed_faces, psi, steepness
+from .profile import TAIL, deeper, epsilon, fraction_at, n, on_mixed_faces, psi, steepness
 from .surfactant import ratio
 
 swept = Definition("swept", dt * dot(u, grad(psi)), r"\Delta\psi")
@@ -17,12 +17,18 @@ along = Definition("along", (swept / epsilon) ** 2, "b")
 across = Definition("across", (dx * normal(grad(psi)) / epsilon) ** 2, "a")
 second = Definition("second", (along - across) / 24, "k_2")
 fourth = Definition("fourth", (along - across) * (3 * along - 7 * across) / 5760, "k_4")
-face_alpha = Definition(
-    "face_alpha", s + m * (1 - 2 * s) * (second + fourth * (1 - 12 * m)), r"\alpha_f"
-)
+
+
+def _through_face(value: Expr) -> Expr:
+    mixing = value * (1 - value)
+    return value + mixing * (1 - 2 * value) * (second + fourth * (1 - 12 * mixing))
+
+
+s_in, s_out = Definition("s_in", deeper(s, 1), "s_+"), Definition("s_out", deeper(s, -1), "s_-")
+face_alpha = Definition("face_alpha", _through_face(s), r"\alpha_f")
 face_delta = Definition(
     "face_delta",
-    m * (1 + second * (1 - 6 * m) + fourth * (1 - 30 * m + 120 * m**2)) * steepness / epsilon,
+    (_through_face(s_in) - _through_face(s_out)) * steepness / (2 * epsilon),
     r"\delta_f",
 )
 
@@ -33,8 +39,19 @@ cell_squared = Definition(
 
 stirring = Parameter("interface_flushing", "1/s", r"\omega")
 
+
+def measure_stirring(has_contact_line: bool) -> dict[Parameter, Expr]:
+    """The fastest flow near the interface, in cells per second.
+
+    Where the step allows, it counts for more: a profile that lags an oscillation stiffens it.
+    A creeping contact line strains the profile far more, and would settle at the wrong angle.
+    """
+    eager = (20 if has_contact_line else 1.5) * outflow(u)
+    return {stirring: maximum(larger(outflow(u), smaller(eager, 0.1 / dt_stable)))}
+
+
 SHARPENING = 0.3
-"""Diffusion towards |∇ψ| = 1, over the fastest flow near the interface times the cell size."""
+"""Diffusion towards |∇ψ| = 1, over `stirring` times the square of the cell size."""
 
 # The normal comes from the cell centres, where a checkerboard is invisible and cannot feed itself.
 sharpening = Definition(

@@ -81,10 +81,10 @@ class Builder:
         if missing:
             from symvof.backend import devito_internals  # noqa: F401  (once, ahead of the forks)
         self.lowered += [job.name for job in missing]
-        self._share("lowering", {job.name: partial(self._lower, job) for job in missing})
+        self._share("lowering", {job.name: partial(self._lower, job, False) for job in missing})
         for job in missing:
-            stored = self._look_up(job)
-            found[job.name] = self._lower(job) if stored is None else stored
+            self._lower(job, wait=True)
+            found[job.name] = self._look_up(job)
         return {name: kernels or {} for name, kernels in found.items()}
 
     def compile(self, kernels: Sequence[Kernel]) -> None:
@@ -92,18 +92,23 @@ class Builder:
         self.library("runner", RUNNER.read_text())  # A missing compiler shows here, and only once.
         missing = {k.name: k.source for k in kernels if disk.read(self._path(k.source)) is None}
         self.compiled += missing
-        tasks = {name: partial(self.library, name, source) for name, source in missing.items()}
+        tasks = {name: partial(self._compile, name, text, False) for name, text in missing.items()}
         self._share("compiling", tasks)
 
     def library(self, name: str, source: str) -> Path:
-        path = self._path(source)
-        if disk.read(path) is None:
+        if disk.read(self._path(source)) is None:
+            self._compile(name, source, wait=True)
+        return self._path(source)
+
+    def _compile(self, name: str, source: str, wait: bool) -> None:
+        with disk.claim(self._path(source), wait) as needed:
+            if not needed:
+                return
             with tempfile.TemporaryDirectory() as folder:
                 file, library = Path(folder) / f"{name}.c", Path(folder) / "kernel.so"
                 file.write_text(source)
                 compile_library(file, library, self.target)
-                disk.write(path, library.read_bytes())
-        return path
+                disk.write(self._path(source), library.read_bytes())
 
     def _path(self, source: str) -> Path:
         return self._folder / "compiled" / f"{disk.digest(source, self._toolchain)}.so"
@@ -120,13 +125,14 @@ class Builder:
             return None
         return {role: Kernel(**fields) for role, fields in json.loads(content).items()}
 
-    def _lower(self, job: Job) -> Kernels:
+    def _lower(self, job: Job, wait: bool) -> None:
         from symvof.backend.devito_internals import lower
 
-        kernels = {role: lower(stencil, self.target) for role, stencil in job.stencils().items()}
-        stored = {role: dataclasses.asdict(kernel) for role, kernel in kernels.items()}
-        disk.write(self._entry(job), json.dumps(stored).encode())
-        return kernels
+        with disk.claim(self._entry(job), wait) as needed:
+            if needed:
+                kernels = {role: lower(one, self.target) for role, one in job.stencils().items()}
+                stored = {role: dataclasses.asdict(kernel) for role, kernel in kernels.items()}
+                disk.write(self._entry(job), json.dumps(stored).encode())
 
     def _share(self, verb: str, tasks: Mapping[str, Callable[..., Any]]) -> None:
         """Each rank does a share. Whatever a rank then still lacks, it makes when it needs it."""

@@ -6,9 +6,12 @@ is simply made again.
 
 from __future__ import annotations
 
+import fcntl
 import hashlib
 import os
 import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from symvof.errors import RunError
@@ -36,6 +39,26 @@ def read(path: Path) -> bytes | None:
         return None
     content, checksum = stored[:-_CHECKSUM_BYTES], stored[-_CHECKSUM_BYTES:]
     return content if hashlib.sha256(content).digest() == checksum else None
+
+
+@contextmanager
+def claim(path: Path, wait: bool) -> Iterator[bool]:
+    """Whether the caller should make an entry: not if it exists, or another process is at it.
+
+    This only saves work, so where locks fail the answer is yes.
+    """
+    with ExitStack() as stack:
+        free = True
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            lock = stack.enter_context(path.with_suffix(".lock").open("w"))
+            fcntl.flock(lock, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB))
+        except OSError as error:
+            free = not isinstance(error, BlockingIOError)
+        yield free and read(path) is None
+        if free:
+            with suppress(OSError):
+                path.with_suffix(".lock").unlink()
 
 
 def write(path: Path, content: bytes) -> None:

@@ -133,9 +133,11 @@ def _add_parameters(model: Model, case: Case) -> None:
         if name in known and name not in model.parameters:
             model.parameters[name] = value
         elif not _used_in_formulas(case, name):
+            free = known - set(model.parameters)
+            advice = suggestion(name, free) if free else "remove it"
             raise InputError(
                 f"parameters.{name}: no equation or formula leaves a parameter of that name to "
-                f"the case.{suggestion(name, known - set(model.parameters))}"
+                f"the case; {advice}"
             )
 
 
