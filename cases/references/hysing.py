@@ -17,11 +17,9 @@ class RisingBubble(NamedTuple):
     """The first maximum of the bubble's mean rise velocity."""
     final_centroid: float
     """The height of its centroid at t = 3."""
-    least_circularity: float | None
-    """None where the published codes disagree."""
 
 
 HYSING = {
-    1: RisingBubble(100.0, 1.0, 24.5, 0.2417, 1.0818, 0.9013),
-    2: RisingBubble(1.0, 0.1, 1.96, 0.2502, 1.1377, None),
+    1: RisingBubble(100.0, 1.0, 24.5, 0.2417, 1.0818),
+    2: RisingBubble(1.0, 0.1, 1.96, 0.2502, 1.1377),
 }

@@ -16,17 +16,17 @@ static void conductance_kernel(struct dataobj *restrict alpha_vec,
     {
       for (int iy = iy_m; iy <= iy_M; iy += 1)
       {
-        double v_1 = larger(alpha[ix][iy], 0);
-        double v_2 = smaller(v_1, 1);
-        double v_3 = larger(alpha[ix - 1][iy], 0);
-        double v_4 = sqrt(v_2*smaller(v_3, 1));
-        double v_5 = smaller(larger(1 - alpha[ix][iy], 0), 1);
-        double v_6 = smaller(v_4/(v_4 + sqrt(v_5*smaller(larger(1 - alpha[ix - 1][iy], 0), 1)) + 1.0e-30), 3*smaller(v_3, v_1));
+        double v_1 = smaller(larger(1 - alpha[ix][iy], 0), 1);
+        double v_2 = larger(alpha[ix][iy], 0);
+        double v_3 = smaller(v_2, 1);
+        double v_4 = larger(alpha[ix - 1][iy], 0);
+        double v_5 = smaller(v_4, 1);
+        double v_6 = v_3*v_5/(v_3*v_5 + sqrt(v_1*v_3*v_5*smaller(larger(1 - alpha[ix - 1][iy], 0), 1)) + 1.0e-60);
         double v_7 = larger(alpha[ix][iy - 1], 0);
-        double v_8 = sqrt(v_2*smaller(v_7, 1));
-        double v_9 = smaller(v_8/(v_8 + sqrt(v_5*smaller(larger(1 - alpha[ix][iy - 1], 0), 1)) + 1.0e-30), 3*smaller(v_7, v_1));
-        conductance_r[ix][iy] = bulk_diffusivity*v_6;
-        conductance_z[ix][iy] = bulk_diffusivity*v_9;
+        double v_8 = smaller(v_7, 1);
+        double v_9 = v_3*v_8/(v_3*v_8 + sqrt(v_1*v_3*v_8*smaller(larger(1 - alpha[ix][iy - 1], 0), 1)) + 1.0e-60);
+        conductance_r[ix][iy] = bulk_diffusivity*smaller(v_6, 3*smaller(v_4, v_2));
+        conductance_z[ix][iy] = bulk_diffusivity*smaller(v_9, 3*smaller(v_7, v_2));
       }
     }
   }

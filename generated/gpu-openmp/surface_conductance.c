@@ -21,18 +21,20 @@ static void surface_conductance_kernel(struct dataobj *restrict delta_vec,
       for (int iy = iy_m; iy <= iy_M; iy += 1)
       {
         double v_1 = 1.0/larger(dr*varies_along_r, dz*varies_along_z);
-        double v_2 = distance[ix][iy] + distance[ix][iy - 1];
-        double v_3 = (1.0/2.0)*v_2 + (1.0/2.0)*distance[ix - 1][iy] + (1.0/2.0)*distance[ix - 1][iy - 1];
-        double v_4 = (per_dr*per_dr)*((distance[ix][iy] - distance[ix - 1][iy])*(distance[ix][iy] - distance[ix - 1][iy])) + (per_dz*per_dz)*((-1.0/2.0*v_3 + (1.0/4.0)*distance[ix][iy] + (1.0/4.0)*distance[ix][iy + 1] + (1.0/4.0)*distance[ix - 1][iy] + (1.0/4.0)*distance[ix - 1][iy + 1])*(-1.0/2.0*v_3 + (1.0/4.0)*distance[ix][iy] + (1.0/4.0)*distance[ix][iy + 1] + (1.0/4.0)*distance[ix - 1][iy] + (1.0/4.0)*distance[ix - 1][iy + 1]));
-        double slope_1 = sqrt(v_4);
+        double v_2 = smaller(larger(smaller(larger(-1.0e-5 + 1.000020/(exp(-v_1*(distance[ix][iy] + distance[ix - 1][iy])) + 1), 0), 1), 0), 1);
+        double v_3 = 1 - v_2;
+        double v_4 = distance[ix][iy] + distance[ix][iy - 1];
+        double v_5 = (1.0/2.0)*v_4 + (1.0/2.0)*distance[ix - 1][iy] + (1.0/2.0)*distance[ix - 1][iy - 1];
+        double v_6 = (per_dr*per_dr)*((distance[ix][iy] - distance[ix - 1][iy])*(distance[ix][iy] - distance[ix - 1][iy])) + (per_dz*per_dz)*((-1.0/2.0*v_5 + (1.0/4.0)*distance[ix][iy] + (1.0/4.0)*distance[ix][iy + 1] + (1.0/4.0)*distance[ix - 1][iy] + (1.0/4.0)*distance[ix - 1][iy + 1])*(-1.0/2.0*v_5 + (1.0/4.0)*distance[ix][iy] + (1.0/4.0)*distance[ix][iy + 1] + (1.0/4.0)*distance[ix - 1][iy] + (1.0/4.0)*distance[ix - 1][iy + 1]));
+        double slope_1 = sqrt(v_6);
         double steepness_1 = smaller(larger(slope_1, 5.0e-1), 2);
-        double v_5 = smaller(larger(-1.0e-5 + 1.000020/(exp(-v_1*(distance[ix][iy] + distance[ix - 1][iy])) + 1), 0), 1);
-        double v_6 = (per_dr*per_dr)*(((1.0/4.0)*v_2 - 1.0/2.0*v_3 + (1.0/4.0)*distance[ix + 1][iy] + (1.0/4.0)*distance[ix + 1][iy - 1])*((1.0/4.0)*v_2 - 1.0/2.0*v_3 + (1.0/4.0)*distance[ix + 1][iy] + (1.0/4.0)*distance[ix + 1][iy - 1])) + (per_dz*per_dz)*((distance[ix][iy] - distance[ix][iy - 1])*(distance[ix][iy] - distance[ix][iy - 1]));
-        double slope_2 = sqrt(v_6);
+        double v_7 = smaller(larger(smaller(larger(-1.0e-5 + 1.000020/(exp(-v_1*v_4) + 1), 0), 1), 0), 1);
+        double v_8 = 1 - v_7;
+        double v_9 = (per_dr*per_dr)*(((1.0/4.0)*v_4 - 1.0/2.0*v_5 + (1.0/4.0)*distance[ix + 1][iy] + (1.0/4.0)*distance[ix + 1][iy - 1])*((1.0/4.0)*v_4 - 1.0/2.0*v_5 + (1.0/4.0)*distance[ix + 1][iy] + (1.0/4.0)*distance[ix + 1][iy - 1])) + (per_dz*per_dz)*((distance[ix][iy] - distance[ix][iy - 1])*(distance[ix][iy] - distance[ix][iy - 1]));
+        double slope_2 = sqrt(v_9);
         double steepness_2 = smaller(larger(slope_2, 5.0e-1), 2);
-        double v_7 = smaller(larger(-1.0e-5 + 1.000020/(exp(-v_1*v_2) + 1), 0), 1);
-        surface_conductance_r[ix][iy] = surface_diffusivity*smaller(2*steepness_1*v_1*larger(v_5*(1 - v_5), 0), 3*smaller(delta[ix - 1][iy], delta[ix][iy]));
-        surface_conductance_z[ix][iy] = surface_diffusivity*smaller(2*steepness_2*v_1*larger(v_7*(1 - v_7), 0), 3*smaller(delta[ix][iy - 1], delta[ix][iy]));
+        surface_conductance_r[ix][iy] = surface_diffusivity*smaller(2.35040238728760*steepness_1*v_1*v_2*v_3/(1.086161269630490*v_2*v_3 + 1), 3*smaller(delta[ix - 1][iy], delta[ix][iy]));
+        surface_conductance_z[ix][iy] = surface_diffusivity*smaller(2.35040238728760*steepness_2*v_1*v_7*v_8/(1.086161269630490*v_7*v_8 + 1), 3*smaller(delta[ix][iy - 1], delta[ix][iy]));
       }
     }
   }

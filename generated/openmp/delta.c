@@ -16,11 +16,13 @@ static void delta_kernel(struct dataobj *restrict alpha_vec, struct dataobj *res
     #pragma omp simd
     for (int iy = iy_m; iy <= iy_M; iy += 1)
     {
-      double v_1 = 1.0/larger(dr*varies_along_r, dz*varies_along_z);
-      double v_2 = (per_dr*per_dr)*((-1.0/2.0*distance[ix - 1][iy] + (1.0/2.0)*distance[ix + 1][iy])*(-1.0/2.0*distance[ix - 1][iy] + (1.0/2.0)*distance[ix + 1][iy])) + (per_dz*per_dz)*((-1.0/2.0*distance[ix][iy - 1] + (1.0/2.0)*distance[ix][iy + 1])*(-1.0/2.0*distance[ix][iy - 1] + (1.0/2.0)*distance[ix][iy + 1]));
-      double slope_1 = sqrt(v_2);
+      double v_1 = smaller(larger(alpha[ix][iy], 0), 1);
+      double v_2 = 1 - v_1;
+      double v_3 = 1.0/larger(dr*varies_along_r, dz*varies_along_z);
+      double v_4 = (per_dr*per_dr)*((-1.0/2.0*distance[ix - 1][iy] + (1.0/2.0)*distance[ix + 1][iy])*(-1.0/2.0*distance[ix - 1][iy] + (1.0/2.0)*distance[ix + 1][iy])) + (per_dz*per_dz)*((-1.0/2.0*distance[ix][iy - 1] + (1.0/2.0)*distance[ix][iy + 1])*(-1.0/2.0*distance[ix][iy - 1] + (1.0/2.0)*distance[ix][iy + 1]));
+      double slope_1 = sqrt(v_4);
       double steepness_1 = smaller(larger(slope_1, 5.0e-1), 2);
-      delta[ix][iy] = 2*steepness_1*v_1*larger((1 - alpha[ix][iy])*alpha[ix][iy], 0);
+      delta[ix][iy] = 2.35040238728760*steepness_1*v_1*v_2*v_3/(1.086161269630490*v_1*v_2 + 1);
     }
   }
 }

@@ -7,7 +7,7 @@ import signal
 import pytest
 
 import symvof
-from symvof.backend import workers
+from symvof.backend import cache, workers
 from symvof.language import Parameter
 
 from ..simulation import runs
@@ -49,23 +49,33 @@ def test_an_edit_recompiles_only_the_kernels_it_touches():
 
 
 def test_runs_share_a_cold_cache_and_mend_a_damaged_one(tmp_path):
-    cache = tmp_path / "cache"
+    folder = tmp_path / "cache"
 
     def start(name):
         arguments = runs.run_arguments(tmp_path / name, kind="still")
-        return runs.start("-m", "symvof", *arguments, SYMVOF_CACHE=cache)
+        return runs.start("-m", "symvof", *arguments, SYMVOF_CACHE=folder)
 
     for result in map(runs.finish, [start("first"), start("second")]):
         assert result.returncode == 0, result.stderr
-    entries = runs.contents(cache)
+    entries = runs.contents(folder)
     assert {name.split("/")[0] for name in entries} == {"lowered", "compiled"}
     for number, (name, content) in enumerate(entries.items()):
         middle = len(content) // 2
         flipped = content[:middle] + bytes([content[middle] ^ 1]) + content[middle + 1 :]
-        (cache / name).write_bytes([b"", content[:middle], flipped][number % 3])
+        (folder / name).write_bytes([b"", content[:middle], flipped][number % 3])
     assert runs.finish(start("mended")).returncode == 0
     for name in ("second", "mended"):
         assert runs.differing_files(tmp_path / name, tmp_path / "first") == []
+
+
+def test_an_entry_is_made_by_one_process_at_a_time_and_once(tmp_path):
+    entry = tmp_path / "entry.json"
+    with cache.claim(entry, wait=False) as first, cache.claim(entry, wait=False) as second:
+        assert (first, second) == (True, False)
+        cache.write(entry, b"made")
+    with cache.claim(entry, wait=True) as later:
+        assert not later
+    assert list(tmp_path.iterdir()) == [entry]
 
 
 def test_a_cache_that_cannot_be_written_says_what_to_do(tmp_path, monkeypatch):

@@ -105,7 +105,7 @@ def test_hysings_bubble_rises_sideways():
     assert 2 - history["gas_centroid_x"][-1] == pytest.approx(reference.final_centroid, rel=0.003)
 
 
-@pytest.mark.parametrize("name", ["surfactant-bubble", "pinch-off"])
+@pytest.mark.parametrize("name", ["surfactant-bubble", "pinch-off", "oscillating-drop"])
 def test_a_quick_study_passes(name):
     (study,) = select(shipped_studies(), [name], full=False)
     outcome = study.run("accurate")

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import symvof
+from symvof.solvers import engine
 
 from . import runs
 
@@ -40,3 +41,23 @@ def test_asking_for_what_the_case_lacks_says_what_it_has():
         simulation.fields["temperature"]
     with pytest.raises(symvof.InputError, match="no kinetics"):
         simulation.wall("y_max")
+
+
+@pytest.mark.parametrize("kind", ["accurate", "published"])
+def test_sharing_memory_changes_no_result(kind, monkeypatch):
+    def arrays_and_fields():
+        simulation = runs.simulation(kind, "time.end=0.01").run()
+        return len(set(simulation._engine.storage.arrays.values())), simulation.fields
+
+    fewer, shared = arrays_and_fields()
+    monkeypatch.setattr(engine, "hosts", lambda *_: {})
+    more, separate = arrays_and_fields()
+    assert fewer < more
+    runs.assert_fields_agree(shared, separate, 0)
+
+
+@pytest.mark.parametrize("height", [0.5, 0.505, 0.5125])
+def test_a_flat_interface_has_its_area_wherever_the_cells_fall(height):
+    flat = ["grid.cells=[40,40]", f"liquid.region=y < {height}"]
+    history = runs.simulation("still", *flat, "time.end=1e-9").run().history
+    assert history["interface_area"][0] == pytest.approx(1, abs=3e-4)

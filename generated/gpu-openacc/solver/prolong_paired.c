@@ -11,7 +11,7 @@ static void prolong_paired_kernel(struct dataobj *restrict fine_x_0_vec,
 
   if (ix_M - ix_m + 1 > 0 && iy_M - iy_m + 1 > 0)
   {
-    #pragma acc parallel loop collapse(2) present(fine_x_0[0:1], fine_x_1[0:1], r_parent[0:1], x[0:1])
+    #pragma acc parallel loop collapse(2) present(fine_x_0[0:1], r_parent[0:1], x[0:1])
     for (int ix = ix_m; ix <= ix_M; ix += 1)
     {
       for (int iy = iy_m; iy <= iy_M; iy += 1)
