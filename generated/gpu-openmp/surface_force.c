@@ -6,10 +6,11 @@ static void surface_force_kernel(struct dataobj *restrict alpha_vec,
     struct dataobj *restrict r_centre_vec, struct dataobj *restrict r_face_vec,
     struct dataobj *restrict r_per_centre_vec, struct dataobj *restrict r_per_face_vec,
     struct dataobj *restrict sigma_vec, struct dataobj *restrict surface_force_r_vec,
-    struct dataobj *restrict surface_force_z_vec, const double gas_density,
-    const double gas_viscosity, const int ix_M, const int ix_m, const int iy_M, const int iy_m,
-    const double liquid_density, const double liquid_viscosity, const double per_dr,
-    const double per_dz)
+    struct dataobj *restrict surface_force_z_vec, const double dr, const double dz,
+    const double gas_density, const double gas_viscosity, const int ix_M, const int ix_m,
+    const int iy_M, const int iy_m, const double liquid_density, const double liquid_viscosity,
+    const double per_dr, const double per_dz, const double varies_along_r,
+    const double varies_along_z)
 {
   double (*restrict alpha)[alpha_vec->size[1]] = (double (*)[alpha_vec->size[1]]) alpha_vec->data;
   double (*restrict curvature)[curvature_vec->size[1]] = (double (*)[curvature_vec->size[1]]) curvature_vec->data;
@@ -63,125 +64,128 @@ static void surface_force_kernel(struct dataobj *restrict alpha_vec,
         double v_24 = larger(1.0e-6*larger(liquid_viscosity, gas_viscosity), 1.0e-100);
         double v_25 = larger(liquid_viscosity, v_24);
         double v_26 = 1.0/v_25;
-        double v_27 = larger(gas_viscosity, v_24);
-        double v_28 = -v_25 + v_27;
-        double sharp_1 = smaller(larger(2*alpha[ix - 1][iy] - 5.0e-1, 0), 1);
-        double v_29 = -gas_density + liquid_density;
-        double rho_1 = gas_density + v_29*alpha[ix - 1][iy];
-        double v_30 = 1.0/liquid_density;
-        double v_31 = 1.0/gas_density;
-        double v_32 = smaller(liquid_viscosity*v_30, gas_viscosity*v_31);
-        double mu_1 = larger(v_25*v_27/(sharp_1*v_28 + v_25), 1.0e-1*rho_1*v_32);
-        double stressed_1 = mu_1*sharp_1*v_26;
-        double v_33 = distance[ix][iy] + distance[ix - 1][iy];
-        double v_34 = per_dr*((1.0/2.0)*v_33 - 1.0/2.0*distance[ix - 2][iy] - 1.0/2.0*distance[ix - 1][iy]);
-        double v_35 = per_dz*((1.0/2.0)*v_2 - 1.0/2.0*v_4);
-        double slope_2 = sqrt(v_34*v_34 + v_35*v_35);
-        double v_36 = 1.0/larger(slope_2, 1.0e-2);
-        double n_3 = v_34*v_36;
-        double v_37 = per_dr*((1.0/2.0)*v_23 - 1.0/2.0*sigma[ix - 2][iy] - 1.0/2.0*sigma[ix - 1][iy]);
-        double n_4 = v_35*v_36;
-        double pull_2 = -n_3*(per_dz*n_4*((1.0/2.0)*v_10 - 1.0/2.0*v_12) + n_3*v_37) + v_37;
-        double sharp_2 = smaller(larger(2*alpha[ix][iy] - 5.0e-1, 0), 1);
-        double rho_2 = gas_density + v_29*alpha[ix][iy];
-        double mu_2 = larger(v_25*v_27/(sharp_2*v_28 + v_25), 1.0e-1*rho_2*v_32);
-        double stressed_2 = mu_2*sharp_2*v_26;
-        double v_38 = -step_1 + stressed_2;
-        double v_39 = distance[ix][iy] + distance[ix + 1][iy];
-        double v_40 = per_dr*(-1.0/2.0*v_33 + (1.0/2.0)*v_39);
-        double v_41 = per_dz*((1.0/2.0)*v_3 - 1.0/2.0*v_5);
-        double slope_3 = sqrt(v_40*v_40 + v_41*v_41);
-        double v_42 = 1.0/larger(slope_3, 1.0e-2);
-        double n_5 = v_40*v_42;
-        double v_43 = sigma[ix][iy] + sigma[ix + 1][iy];
-        double v_44 = per_dr*(-1.0/2.0*v_23 + (1.0/2.0)*v_43);
-        double n_6 = v_41*v_42;
-        double v_45 = per_dz*((1.0/2.0)*v_11 - 1.0/2.0*v_13);
-        double v_46 = n_5*v_44 + n_6*v_45;
-        double pull_3 = -n_5*v_46 + v_44;
-        double sharp_3 = smaller(larger(v_21 - 5.0e-1, 0), 1);
-        double rho_3 = gas_density + (1.0/2.0)*v_21*v_29;
-        double mu_3 = larger(v_25*v_27/(sharp_3*v_28 + v_25), 1.0e-1*rho_3*v_32);
-        double stressed_3 = mu_3*sharp_3*v_26;
-        double v_47 = per_dr*(-1.0/2.0*v_4 + (1.0/2.0)*v_5);
-        double v_48 = distance[ix][iy - 1] + distance[ix - 1][iy - 1];
-        double v_49 = per_dz*((1.0/2.0)*v_33 - 1.0/2.0*v_48);
-        double slope_4 = sqrt(v_47*v_47 + v_49*v_49);
-        double v_50 = 1.0/larger(slope_4, 1.0e-2);
-        double n_7 = v_49*v_50;
-        double n_8 = v_47*v_50;
-        double v_51 = per_dr*(-1.0/2.0*v_12 + (1.0/2.0)*v_13);
-        double v_52 = sigma[ix][iy - 1] + sigma[ix - 1][iy - 1];
-        double v_53 = per_dz*((1.0/2.0)*v_23 - 1.0/2.0*v_52);
-        double v_54 = n_7*v_53 + n_8*v_51;
-        double pull_4 = -n_8*v_54 + v_51;
-        double pull_5 = -n_7*v_54 + v_53;
-        double v_55 = (-step_4 + stressed_3)*(n_7*pull_4 + n_8*pull_5);
-        double sharp_4 = smaller(larger(v_18 - 5.0e-1, 0), 1);
-        double rho_4 = gas_density + (1.0/2.0)*v_18*v_29;
-        double mu_4 = larger(v_25*v_27/(sharp_4*v_28 + v_25), 1.0e-1*rho_4*v_32);
-        double stressed_4 = mu_4*sharp_4*v_26;
-        double v_56 = per_dr*(-1.0/2.0*v_2 + (1.0/2.0)*v_3);
-        double v_57 = per_dz*(-1.0/2.0*v_33 + (1.0/2.0)*distance[ix][iy + 1] + (1.0/2.0)*distance[ix - 1][iy + 1]);
-        double slope_5 = sqrt(v_56*v_56 + v_57*v_57);
-        double v_58 = 1.0/larger(slope_5, 1.0e-2);
-        double n_9 = v_57*v_58;
-        double n_10 = v_56*v_58;
-        double v_59 = per_dr*(-1.0/2.0*v_10 + (1.0/2.0)*v_11);
-        double v_60 = per_dz*(-1.0/2.0*v_23 + (1.0/2.0)*sigma[ix][iy + 1] + (1.0/2.0)*sigma[ix - 1][iy + 1]);
-        double v_61 = n_10*v_59 + n_9*v_60;
-        double pull_6 = -n_10*v_61 + v_59;
-        double pull_7 = -n_9*v_61 + v_60;
-        double v_62 = per_dr*(-2*n_3*pull_2*(-step_2 + stressed_1)*r_centre[ix - 1] + 2*n_5*pull_3*v_38*r_centre[ix])*r_per_face[ix] + per_dz*(-v_55 + (-step_3 + stressed_4)*(n_10*pull_7 + n_9*pull_6));
-        double v_63 = distance[ix + 1][iy] + distance[ix + 1][iy - 1];
-        double v_64 = per_dr*((1.0/4.0)*v_5 - 1.0/2.0*v_6 + (1.0/4.0)*v_63);
-        double v_65 = per_dz*(distance[ix][iy] - distance[ix][iy - 1]);
-        double slope_6 = sqrt(v_64*v_64 + v_65*v_65);
-        double v_66 = 1.0/larger(slope_6, 1.0e-2);
-        double n_11 = v_65*v_66;
-        double n_12 = v_64*v_66;
-        double v_67 = sigma[ix + 1][iy] + sigma[ix + 1][iy - 1];
-        double v_68 = per_dz*(sigma[ix][iy] - sigma[ix][iy - 1]);
-        double pull_8 = -n_11*(per_dr*n_12*((1.0/4.0)*v_13 - 1.0/2.0*v_14 + (1.0/4.0)*v_67) + n_11*v_68) + v_68;
-        double v_69 = (1.0/2.0)*v_20 + (1.0/2.0)*alpha[ix + 1][iy] + (1.0/2.0)*alpha[ix + 1][iy - 1];
-        double v_70 = smaller(larger(5.43478260869565e-1*v_69 - 4.34782608695652e-2, 0), 1);
-        double step_5 = (v_70*v_70)*(3 - 2*v_70);
-        double v_71 = smaller(larger(1.086956521739130*alpha[ix][iy - 1] - 4.34782608695652e-2, 0), 1);
-        double step_6 = (v_71*v_71)*(3 - 2*v_71);
-        double v_72 = per_dz*(step_1 - step_6);
-        double sharp_5 = smaller(larger(v_69 - 5.0e-1, 0), 1);
-        double rho_5 = gas_density + (1.0/2.0)*v_29*v_69;
-        double mu_5 = larger(v_25*v_27/(sharp_5*v_28 + v_25), 1.0e-1*rho_5*v_32);
-        double stressed_5 = mu_5*sharp_5*v_26;
-        double v_73 = per_dr*(-1.0/2.0*v_5 + (1.0/2.0)*v_63);
-        double v_74 = distance[ix][iy - 1] + distance[ix + 1][iy - 1];
-        double v_75 = per_dz*((1.0/2.0)*v_39 - 1.0/2.0*v_74);
-        double slope_7 = sqrt(v_73*v_73 + v_75*v_75);
-        double v_76 = 1.0/larger(slope_7, 1.0e-2);
-        double n_13 = v_73*v_76;
-        double n_14 = v_75*v_76;
-        double v_77 = per_dr*(-1.0/2.0*v_13 + (1.0/2.0)*v_67);
-        double v_78 = sigma[ix][iy - 1] + sigma[ix + 1][iy - 1];
-        double v_79 = per_dz*((1.0/2.0)*v_43 - 1.0/2.0*v_78);
-        double v_80 = n_13*v_77 + n_14*v_79;
-        double pull_9 = -n_14*v_80 + v_79;
-        double pull_10 = -n_13*v_80 + v_77;
-        double sharp_6 = smaller(larger(2*alpha[ix][iy - 1] - 5.0e-1, 0), 1);
-        double rho_6 = gas_density + v_29*alpha[ix][iy - 1];
-        double mu_6 = larger(v_25*v_27/(sharp_6*v_28 + v_25), 1.0e-1*rho_6*v_32);
-        double stressed_6 = mu_6*sharp_6*v_26;
-        double v_81 = per_dr*(-1.0/2.0*v_48 + (1.0/2.0)*v_74);
-        double v_82 = per_dz*((1.0/2.0)*v_5 - 1.0/2.0*distance[ix][iy - 2] - 1.0/2.0*distance[ix][iy - 1]);
-        double slope_8 = sqrt(v_81*v_81 + v_82*v_82);
-        double v_83 = 1.0/larger(slope_8, 1.0e-2);
-        double n_15 = v_82*v_83;
-        double n_16 = v_81*v_83;
-        double v_84 = per_dz*((1.0/2.0)*v_13 - 1.0/2.0*sigma[ix][iy - 2] - 1.0/2.0*sigma[ix][iy - 1]);
-        double pull_11 = -n_15*(per_dr*n_16*(-1.0/2.0*v_52 + (1.0/2.0)*v_78) + n_15*v_84) + v_84;
-        double pull_12 = -n_6*v_46 + v_45;
-        double v_85 = per_dr*(-v_55*r_face[ix] + (-step_5 + stressed_5)*(n_13*pull_9 + n_14*pull_10)*r_face[ix + 1])*r_per_centre[ix] + per_dz*(-2*n_15*pull_11*(-step_6 + stressed_6) + 2*n_6*pull_12*v_38);
-        surface_force_r[ix][iy] = pull_1*(per_dz*n_2*(step_3 - step_4) + n_1*v_17) + (1.0/4.0)*v_17*v_23*(curvature[ix][iy] + curvature[ix - 1][iy]) + v_62;
-        surface_force_z[ix][iy] = pull_8*(per_dr*n_12*(-step_4 + step_5) + n_11*v_72) + (1.0/4.0)*v_13*v_72*(curvature[ix][iy] + curvature[ix][iy - 1]) + v_85;
+        double v_27 = larger(dr*varies_along_r, dz*varies_along_z);
+        double v_28 = 1.0/v_27;
+        double v_29 = larger(1.644934066848230*v_27*(1 - alpha[ix - 1][iy])*smaller(larger(curvature[ix - 1][iy], -5.0e-1*v_28), 5.0e-1*v_28)*alpha[ix - 1][iy] + 2*alpha[ix - 1][iy] - 5.0e-1, 0);
+        double inside_1 = smaller(v_29, 1);
+        double v_30 = larger(gas_viscosity, v_24);
+        double v_31 = -v_25 + v_30;
+        double v_32 = -gas_density + liquid_density;
+        double rho_1 = gas_density + v_32*alpha[ix - 1][iy];
+        double v_33 = 1.0/liquid_density;
+        double v_34 = 1.0/gas_density;
+        double v_35 = smaller(liquid_viscosity*v_33, gas_viscosity*v_34);
+        double stressed_1 = inside_1*v_26*larger(v_25*v_30/(inside_1*v_31 + v_25), 1.0e-1*rho_1*v_35);
+        double v_36 = distance[ix][iy] + distance[ix - 1][iy];
+        double v_37 = per_dr*((1.0/2.0)*v_36 - 1.0/2.0*distance[ix - 2][iy] - 1.0/2.0*distance[ix - 1][iy]);
+        double v_38 = per_dz*((1.0/2.0)*v_2 - 1.0/2.0*v_4);
+        double slope_2 = sqrt(v_37*v_37 + v_38*v_38);
+        double v_39 = 1.0/larger(slope_2, 1.0e-2);
+        double n_3 = v_37*v_39;
+        double v_40 = per_dr*((1.0/2.0)*v_23 - 1.0/2.0*sigma[ix - 2][iy] - 1.0/2.0*sigma[ix - 1][iy]);
+        double n_4 = v_38*v_39;
+        double pull_2 = -n_3*(per_dz*n_4*((1.0/2.0)*v_10 - 1.0/2.0*v_12) + n_3*v_40) + v_40;
+        double v_41 = larger(1.644934066848230*v_27*(1 - alpha[ix][iy])*smaller(larger(curvature[ix][iy], -5.0e-1*v_28), 5.0e-1*v_28)*alpha[ix][iy] + 2*alpha[ix][iy] - 5.0e-1, 0);
+        double inside_2 = smaller(v_41, 1);
+        double rho_2 = gas_density + v_32*alpha[ix][iy];
+        double stressed_2 = inside_2*v_26*larger(v_25*v_30/(inside_2*v_31 + v_25), 1.0e-1*rho_2*v_35);
+        double v_42 = -step_1 + stressed_2;
+        double v_43 = distance[ix][iy] + distance[ix + 1][iy];
+        double v_44 = per_dr*(-1.0/2.0*v_36 + (1.0/2.0)*v_43);
+        double v_45 = per_dz*((1.0/2.0)*v_3 - 1.0/2.0*v_5);
+        double slope_3 = sqrt(v_44*v_44 + v_45*v_45);
+        double v_46 = 1.0/larger(slope_3, 1.0e-2);
+        double n_5 = v_44*v_46;
+        double v_47 = sigma[ix][iy] + sigma[ix + 1][iy];
+        double v_48 = per_dr*(-1.0/2.0*v_23 + (1.0/2.0)*v_47);
+        double n_6 = v_45*v_46;
+        double v_49 = per_dz*((1.0/2.0)*v_11 - 1.0/2.0*v_13);
+        double v_50 = n_5*v_48 + n_6*v_49;
+        double pull_3 = -n_5*v_50 + v_48;
+        double v_51 = curvature[ix][iy] + curvature[ix][iy - 1];
+        double v_52 = v_21*v_27*(1 - 1.0/2.0*v_21)*smaller(larger((1.0/4.0)*v_51 + (1.0/4.0)*curvature[ix - 1][iy] + (1.0/4.0)*curvature[ix - 1][iy - 1], -5.0e-1*v_28), 5.0e-1*v_28);
+        double inside_3 = smaller(larger(v_21 + 8.22467033424113e-1*v_52 - 5.0e-1, 0), 1);
+        double rho_3 = gas_density + (1.0/2.0)*v_21*v_32;
+        double stressed_3 = inside_3*v_26*larger(v_25*v_30/(inside_3*v_31 + v_25), 1.0e-1*rho_3*v_35);
+        double v_53 = per_dr*(-1.0/2.0*v_4 + (1.0/2.0)*v_5);
+        double v_54 = distance[ix][iy - 1] + distance[ix - 1][iy - 1];
+        double v_55 = per_dz*((1.0/2.0)*v_36 - 1.0/2.0*v_54);
+        double slope_4 = sqrt(v_53*v_53 + v_55*v_55);
+        double v_56 = 1.0/larger(slope_4, 1.0e-2);
+        double n_7 = v_55*v_56;
+        double n_8 = v_53*v_56;
+        double v_57 = per_dr*(-1.0/2.0*v_12 + (1.0/2.0)*v_13);
+        double v_58 = sigma[ix][iy - 1] + sigma[ix - 1][iy - 1];
+        double v_59 = per_dz*((1.0/2.0)*v_23 - 1.0/2.0*v_58);
+        double v_60 = n_7*v_59 + n_8*v_57;
+        double pull_4 = -n_8*v_60 + v_57;
+        double pull_5 = -n_7*v_60 + v_59;
+        double v_61 = (-step_4 + stressed_3)*(n_7*pull_4 + n_8*pull_5);
+        double v_62 = v_18*v_27*(1 - 1.0/2.0*v_18)*smaller(larger((1.0/4.0)*curvature[ix][iy] + (1.0/4.0)*curvature[ix][iy + 1] + (1.0/4.0)*curvature[ix - 1][iy] + (1.0/4.0)*curvature[ix - 1][iy + 1], -5.0e-1*v_28), 5.0e-1*v_28);
+        double inside_4 = smaller(larger(v_18 + 8.22467033424113e-1*v_62 - 5.0e-1, 0), 1);
+        double rho_4 = gas_density + (1.0/2.0)*v_18*v_32;
+        double stressed_4 = inside_4*v_26*larger(v_25*v_30/(inside_4*v_31 + v_25), 1.0e-1*rho_4*v_35);
+        double v_63 = per_dr*(-1.0/2.0*v_2 + (1.0/2.0)*v_3);
+        double v_64 = per_dz*(-1.0/2.0*v_36 + (1.0/2.0)*distance[ix][iy + 1] + (1.0/2.0)*distance[ix - 1][iy + 1]);
+        double slope_5 = sqrt(v_63*v_63 + v_64*v_64);
+        double v_65 = 1.0/larger(slope_5, 1.0e-2);
+        double n_9 = v_64*v_65;
+        double n_10 = v_63*v_65;
+        double v_66 = per_dr*(-1.0/2.0*v_10 + (1.0/2.0)*v_11);
+        double v_67 = per_dz*(-1.0/2.0*v_23 + (1.0/2.0)*sigma[ix][iy + 1] + (1.0/2.0)*sigma[ix - 1][iy + 1]);
+        double v_68 = n_10*v_66 + n_9*v_67;
+        double pull_6 = -n_10*v_68 + v_66;
+        double pull_7 = -n_9*v_68 + v_67;
+        double v_69 = per_dr*(-2*n_3*pull_2*(-step_2 + stressed_1)*r_centre[ix - 1] + 2*n_5*pull_3*v_42*r_centre[ix])*r_per_face[ix] + per_dz*(-v_61 + (-step_3 + stressed_4)*(n_10*pull_7 + n_9*pull_6));
+        double v_70 = distance[ix + 1][iy] + distance[ix + 1][iy - 1];
+        double v_71 = per_dr*((1.0/4.0)*v_5 - 1.0/2.0*v_6 + (1.0/4.0)*v_70);
+        double v_72 = per_dz*(distance[ix][iy] - distance[ix][iy - 1]);
+        double slope_6 = sqrt(v_71*v_71 + v_72*v_72);
+        double v_73 = 1.0/larger(slope_6, 1.0e-2);
+        double n_11 = v_72*v_73;
+        double n_12 = v_71*v_73;
+        double v_74 = sigma[ix + 1][iy] + sigma[ix + 1][iy - 1];
+        double v_75 = per_dz*(sigma[ix][iy] - sigma[ix][iy - 1]);
+        double pull_8 = -n_11*(per_dr*n_12*((1.0/4.0)*v_13 - 1.0/2.0*v_14 + (1.0/4.0)*v_74) + n_11*v_75) + v_75;
+        double v_76 = (1.0/2.0)*v_20 + (1.0/2.0)*alpha[ix + 1][iy] + (1.0/2.0)*alpha[ix + 1][iy - 1];
+        double v_77 = smaller(larger(5.43478260869565e-1*v_76 - 4.34782608695652e-2, 0), 1);
+        double step_5 = (v_77*v_77)*(3 - 2*v_77);
+        double v_78 = smaller(larger(1.086956521739130*alpha[ix][iy - 1] - 4.34782608695652e-2, 0), 1);
+        double step_6 = (v_78*v_78)*(3 - 2*v_78);
+        double v_79 = per_dz*(step_1 - step_6);
+        double v_80 = v_27*v_76*(1 - 1.0/2.0*v_76)*smaller(larger((1.0/4.0)*v_51 + (1.0/4.0)*curvature[ix + 1][iy] + (1.0/4.0)*curvature[ix + 1][iy - 1], -5.0e-1*v_28), 5.0e-1*v_28);
+        double inside_5 = smaller(larger(v_76 + 8.22467033424113e-1*v_80 - 5.0e-1, 0), 1);
+        double rho_5 = gas_density + (1.0/2.0)*v_32*v_76;
+        double stressed_5 = inside_5*v_26*larger(v_25*v_30/(inside_5*v_31 + v_25), 1.0e-1*rho_5*v_35);
+        double v_81 = per_dr*(-1.0/2.0*v_5 + (1.0/2.0)*v_70);
+        double v_82 = distance[ix][iy - 1] + distance[ix + 1][iy - 1];
+        double v_83 = per_dz*((1.0/2.0)*v_43 - 1.0/2.0*v_82);
+        double slope_7 = sqrt(v_81*v_81 + v_83*v_83);
+        double v_84 = 1.0/larger(slope_7, 1.0e-2);
+        double n_13 = v_81*v_84;
+        double n_14 = v_83*v_84;
+        double v_85 = per_dr*(-1.0/2.0*v_13 + (1.0/2.0)*v_74);
+        double v_86 = sigma[ix][iy - 1] + sigma[ix + 1][iy - 1];
+        double v_87 = per_dz*((1.0/2.0)*v_47 - 1.0/2.0*v_86);
+        double v_88 = n_13*v_85 + n_14*v_87;
+        double pull_9 = -n_14*v_88 + v_87;
+        double pull_10 = -n_13*v_88 + v_85;
+        double v_89 = larger(1.644934066848230*v_27*(1 - alpha[ix][iy - 1])*smaller(larger(curvature[ix][iy - 1], -5.0e-1*v_28), 5.0e-1*v_28)*alpha[ix][iy - 1] + 2*alpha[ix][iy - 1] - 5.0e-1, 0);
+        double inside_6 = smaller(v_89, 1);
+        double rho_6 = gas_density + v_32*alpha[ix][iy - 1];
+        double stressed_6 = inside_6*v_26*larger(v_25*v_30/(inside_6*v_31 + v_25), 1.0e-1*rho_6*v_35);
+        double v_90 = per_dr*(-1.0/2.0*v_54 + (1.0/2.0)*v_82);
+        double v_91 = per_dz*((1.0/2.0)*v_5 - 1.0/2.0*distance[ix][iy - 2] - 1.0/2.0*distance[ix][iy - 1]);
+        double slope_8 = sqrt(v_90*v_90 + v_91*v_91);
+        double v_92 = 1.0/larger(slope_8, 1.0e-2);
+        double n_15 = v_91*v_92;
+        double n_16 = v_90*v_92;
+        double v_93 = per_dz*((1.0/2.0)*v_13 - 1.0/2.0*sigma[ix][iy - 2] - 1.0/2.0*sigma[ix][iy - 1]);
+        double pull_11 = -n_15*(per_dr*n_16*(-1.0/2.0*v_58 + (1.0/2.0)*v_86) + n_15*v_93) + v_93;
+        double pull_12 = -n_6*v_50 + v_49;
+        double v_94 = per_dr*(-v_61*r_face[ix] + (-step_5 + stressed_5)*(n_13*pull_9 + n_14*pull_10)*r_face[ix + 1])*r_per_centre[ix] + per_dz*(-2*n_15*pull_11*(-step_6 + stressed_6) + 2*n_6*pull_12*v_42);
+        surface_force_r[ix][iy] = pull_1*(per_dz*n_2*(step_3 - step_4) + n_1*v_17) + (1.0/4.0)*v_17*v_23*(curvature[ix][iy] + curvature[ix - 1][iy]) + v_69;
+        surface_force_z[ix][iy] = pull_8*(per_dr*n_12*(-step_4 + step_5) + n_11*v_79) + (1.0/4.0)*v_13*v_51*v_79 + v_94;
       }
     }
   }
@@ -191,7 +195,8 @@ void entry(void **arguments)
 {
   surface_force_kernel(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4],
     arguments[5], arguments[6], arguments[7], arguments[8], arguments[9], *(double *)arguments[10],
-    *(double *)arguments[11], *(int *)arguments[12], *(int *)arguments[13], *(int *)arguments[14],
-    *(int *)arguments[15], *(double *)arguments[16], *(double *)arguments[17],
-    *(double *)arguments[18], *(double *)arguments[19]);
+    *(double *)arguments[11], *(double *)arguments[12], *(double *)arguments[13],
+    *(int *)arguments[14], *(int *)arguments[15], *(int *)arguments[16], *(int *)arguments[17],
+    *(double *)arguments[18], *(double *)arguments[19], *(double *)arguments[20],
+    *(double *)arguments[21], *(double *)arguments[22], *(double *)arguments[23]);
 }

@@ -83,13 +83,19 @@ def test_a_ceiling_adsorbs_like_a_one_dimensional_slab():
     assert list(found.values()) == pytest.approx(exact, abs=0.01 * gamma_max / 2)
 
 
-def test_a_viscous_drop_migrates_downwards():
-    changes = {"liquid.viscosity": 0.2, "surfactant.surface": "0.5 - z/10"}
+@pytest.mark.parametrize("viscosity", [0.05, 0.1, 0.2])
+def test_a_drop_in_a_closed_box_migrates_downwards(viscosity):
+    changes = {
+        "liquid.viscosity": viscosity,
+        "surfactant.surface": "0.5 - z/10",
+        "boundary.default": "wall",
+        "time.end": 6,
+    }
     exact = references.young_goldstein_block(
-        tension_gradient=0.1, radius=0.5, inner_viscosity=0.2, outer_viscosity=0.1
+        tension_gradient=0.1, radius=0.5, inner_viscosity=viscosity, outer_viscosity=0.1
     )
     velocity = run("marangoni-drop", changes).history["liquid_velocity_z"][-1]
-    assert velocity == pytest.approx(exact, rel=0.02)
+    assert velocity == pytest.approx(exact, rel=0.015)
 
 
 def test_hysings_bubble_rises_sideways():
