@@ -43,7 +43,7 @@ make_environment() {
 install() {
     record=$venv/installed$1
     if ! cmp -s "$root/pyproject.toml" "$record"; then
-        echo "Installing symvof$1 in $venv, which takes a minute or two..." >&2
+        echo "Installing symvof$1 in $venv, which takes about a minute..." >&2
         "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --no-compile \
             --editable "$root$1" >&2 || fail "could not install symvof; pip's reason is above"
         # pip would compile on one core, and the packages' tests too. Bytecode only saves time.

@@ -109,7 +109,7 @@ def _handler_names(visitor: type) -> list[str]:
 
 
 def _find_handlers(visitor: Any) -> None:
-    names = _handler_names(type(visitor))
+    names = _handler_names(visitor.__class__)
     visitor._handlers = {name.removeprefix("visit_"): getattr(visitor, name) for name in names}
 
 
