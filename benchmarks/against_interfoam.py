@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from benchmarks.interfoam import run_interfoam
-from benchmarks.runs import warm_run
+from benchmarks.runs import Command, fastest
 from symvof import load_case
 from symvof.cases.references import HYSING
 
@@ -19,7 +19,7 @@ CASES = {
 def compare(name: str) -> Iterator[list[str]]:
     shipped, settings = CASES[name]
     case = load_case(shipped, settings)
-    ours, theirs = warm_run(shipped, settings, repeats=3), run_interfoam(case)
+    (ours,), theirs = fastest([Command(shipped, settings)], rounds=2), run_interfoam(case)
     grid = " × ".join(map(str, case.grid.cells))
     yield [f"{shipped}, {grid}", "symvof", "interFoam", "interFoam / symvof"]
     for label, unit, own, other in (

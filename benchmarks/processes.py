@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -21,6 +22,11 @@ def cores(count: int) -> set[int]:
     if len(allowed) < count:
         sys.exit(f"this benchmark needs {count} cores, and only {len(allowed)} are available")
     return set(allowed[:count])
+
+
+def on_ranks(command: Sequence[str], ranks: int) -> list[str]:
+    launcher = shutil.which("mpiexec", path=Path(sys.executable).parent) or "mpiexec"
+    return [launcher, "-n", str(ranks), *command] if ranks > 1 else [*command]
 
 
 def measure(

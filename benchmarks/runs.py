@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import shutil
 import sys
 import tempfile
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.processes import Usage, measure
-
-ONE_STEP = "time.end=1e-12"
+from benchmarks.processes import Usage, measure, on_ranks
 
 
 class Run(NamedTuple):
@@ -21,32 +19,35 @@ class Run(NamedTuple):
     history: np.ndarray
 
 
-def run_symvof(
-    case: str,
-    settings: Sequence[str] = (),
-    *,
-    threads: int | None = 1,
-    ranks: int = 1,
-    cores: int | None = None,
-    env: Mapping[str, str] | None = None,
-) -> Run:
-    """The whole process, results and picture included."""
-    command = [sys.executable, "-m", "symvof", "run", case, "--out", "out", "--quiet"]
-    command += [word for setting in settings for word in ("--set", setting)]
-    command += ["--threads", str(threads)] if threads else []
-    if ranks > 1:
-        launcher = shutil.which("mpiexec", path=Path(sys.executable).parent) or "mpiexec"
-        command = [launcher, "-n", str(ranks), *command]
-    with tempfile.TemporaryDirectory() as name:
-        usage = measure(command, Path(name), cores or ranks * (threads or 1), env)
-        return Run(usage, np.genfromtxt(Path(name) / "out/history.csv", delimiter=",", names=True))
+@dataclass(frozen=True)
+class Command:
+    """`symvof run`: the whole process, results and picture included."""
+
+    case: str
+    settings: Sequence[str] = ()
+    threads: int | None = 1
+    ranks: int = 1
+    cores: int = 1
+
+    def run(self, env: Mapping[str, str] | None = None) -> Run:
+        words = [sys.executable, "-m", "symvof", "run", self.case, "--out", "out", "--quiet"]
+        words += [word for setting in self.settings for word in ("--set", setting)]
+        words += ["--threads", str(self.threads)] if self.threads else []
+        with tempfile.TemporaryDirectory() as name:
+            usage = measure(on_ranks(words, self.ranks), Path(name), self.cores, env)
+            history = np.genfromtxt(Path(name) / "out/history.csv", delimiter=",", names=True)
+        return Run(usage, history)
+
+    def without_length(self) -> Command:
+        return replace(self, settings=[*self.settings, "time.end=1e-12"])
 
 
-def warm_run(case: str, settings: Sequence[str] = (), repeats: int = 1, **options: object) -> Run:
-    """The fastest of some runs, after one that fills the kernel cache."""
-    run_symvof(case, [*settings, ONE_STEP], **options)  # type: ignore[arg-type]
-    runs = [run_symvof(case, settings, **options) for _ in range(repeats)]  # type: ignore[arg-type]
-    return min(runs, key=lambda run: run.usage.seconds)
+def fastest(commands: Sequence[Command], rounds: int) -> list[Run]:
+    """The best run of each on a warm cache. They take turns, so a busy spell slows them alike."""
+    for command in commands:
+        command.without_length().run()
+    runs = [[command.run() for command in commands] for _ in range(rounds)]
+    return [min(own, key=lambda run: run.usage.seconds) for own in zip(*runs, strict=True)]
 
 
 def with_surfactant() -> list[str]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import math
-import shutil
 import sys
 import tempfile
 import time
@@ -14,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.processes import measure
+from benchmarks.processes import measure, on_ranks
 from benchmarks.runs import with_surfactant
 from symvof import Simulation, load_case
 from symvof.backend.launch import Call
@@ -80,10 +79,7 @@ def stages() -> Iterator[list[str]]:
 
 def _probe(case: str, settings: Sequence[str], ranks: int = 1) -> dict[str, float]:
     """Figures per step from a process of its own, so that its peak memory is the run's."""
-    command = [sys.executable, "-m", "benchmarks.steps", case, *settings]
-    if ranks > 1:
-        launcher = shutil.which("mpiexec", path=Path(sys.executable).parent) or "mpiexec"
-        command = [launcher, "-n", str(ranks), *command]
+    command = on_ranks([sys.executable, "-m", "benchmarks.steps", case, *settings], ranks)
     with tempfile.TemporaryDirectory() as name:
         env = {"PYTHONPATH": str(Path(__file__).parents[1])}
         usage = measure(command, Path(name), ranks, env)
@@ -92,7 +88,7 @@ def _probe(case: str, settings: Sequence[str], ranks: int = 1) -> dict[str, floa
 
 def scaling() -> Iterator[list[str]]:
     yield ["Grid", "Cells", "ns per cell and step", "Pressure iterations", "Bytes per cell"]
-    grids = [("bubble-3d", [n, 2 * n, n]) for n in (58, 80, 126)] + [("bubble-3d", [61, 113, 59])]
+    grids = [("bubble-3d", [n, 2 * n, n]) for n in (58, 126)] + [("bubble-3d", [61, 113, 59])]
     grids += [("hysing-1", cells) for cells in ([96, 304], [97, 301], [448, 896], [1414, 2828])]
     for case in ("bubble-3d", "hysing-1"):
         _probe(case, with_surfactant())  # Compiling must not count towards the memory.

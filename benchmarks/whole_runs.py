@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterator
+from dataclasses import replace
 
-from benchmarks.runs import ONE_STEP, run_symvof, warm_run, with_surfactant
+from benchmarks.runs import Command, fastest, with_surfactant
 
 
 def surfactant() -> Iterator[list[str]]:
     yield ["Case", "Clean", "With surfactant", "Added"]
-    for label, case, clean, laden in (
-        ("hysing-1", "hysing-1", [], with_surfactant()),
-        ("bubble-3d", "bubble-3d", [], with_surfactant()),
-        ("surfactant-bubble", "surfactant-bubble", ["surfactant=none"], []),
+    for case, clean, laden, rounds in (
+        ("hysing-1", [], with_surfactant(), 7),
+        ("bubble-3d", [], with_surfactant(), 3),
+        ("surfactant-bubble", ["surfactant=none"], [], 2),
     ):
-        before, after = (warm_run(case, s, repeats=2).usage.seconds for s in (clean, laden))
-        yield [label, f"{before:.1f} s", f"{after:.1f} s", f"{100 * (after / before - 1):.0f} %"]
+        runs = fastest([Command(case, clean), Command(case, laden)], rounds)
+        before, after = (run.usage.seconds for run in runs)
+        yield [case, f"{before:.1f} s", f"{after:.1f} s", f"{100 * (after / before - 1):.0f} %"]
 
 
 def startup() -> Iterator[list[str]]:
@@ -27,28 +29,19 @@ def startup() -> Iterator[list[str]]:
         ("surfactant-bubble", []),
         ("bubble-3d", with_surfactant()),
     ):
-        seconds = []
+        command, runs = Command(case, settings).without_length(), []
         for cores in (1, 2):
             with tempfile.TemporaryDirectory() as cache:
-                options = {"cores": cores, "env": {"SYMVOF_CACHE": cache}}
-                seconds.append(run_symvof(case, [*settings, ONE_STEP], **options).usage.seconds)  # type: ignore[arg-type]
-        seconds.append(warm_run(case, [*settings, ONE_STEP], repeats=3).usage.seconds)
-        yield [case + " with surfactant" * bool(settings), *(f"{value:.1f} s" for value in seconds)]
+                runs.append(replace(command, cores=cores).run({"SYMVOF_CACHE": cache}))
+        runs += fastest([command], rounds=3)
+        label = case + " with surfactant" * bool(settings)
+        yield [label, *(f"{run.usage.seconds:.1f} s" for run in runs)]
 
 
 def parallel() -> Iterator[list[str]]:
-    yield ["Case", "One core", "Two threads", "Two ranks", "Default threads, two cores"]
-    for case, settings in (
-        ("bubble-3d", []),
-        ("hysing-1", []),
-        ("hysing-1", ["grid.cells=[160,320]"]),
-    ):
-        alone, *others = (
-            warm_run(case, settings, repeats=2, **options).usage.seconds
-            for options in ({}, {"threads": 2}, {"ranks": 2}, {"threads": None, "cores": 2})
-        )
-        yield [
-            " ".join([case, *settings]),
-            f"{alone:.1f} s",
-            *(f"{alone / s:.2f}×" for s in others),
-        ]
+    yield ["Case", "One core", "Default threads, two cores", "Two ranks"]
+    for case in ("bubble-3d", "hysing-1"):
+        serial = Command(case)
+        commands = [replace(serial, threads=None, cores=2), replace(serial, ranks=2, cores=2)]
+        alone, *others = (run.usage.seconds for run in fastest([serial, *commands], rounds=3))
+        yield [case, f"{alone:.1f} s", *(f"{alone / seconds:.2f}×" for seconds in others)]
