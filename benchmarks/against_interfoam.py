@@ -29,7 +29,7 @@ def compare(name: str) -> Iterator[list[str]]:
         yield [label, f"{own:.1f} {unit}", f"{other:.1f} {unit}", f"{other / own:.1f}"]
     found = {
         "peak_velocity": (ours.history["gas_velocity_y"].max(), theirs.peak_velocity),
-        "centroid": (ours.history["gas_centroid_y"][-1], theirs.centroid),
+        "final_centroid": (ours.history["gas_centroid_y"][-1], theirs.centroid),
     }
     for quantity, (own, other) in found.items():
         label = quantity.replace("_", " ")

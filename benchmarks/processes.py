@@ -6,10 +6,19 @@ import os
 import shutil
 import subprocess
 import sys
-import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
+
+# A child's peak memory starts from its parent's, so the parent must be a small process.
+_STOPWATCH = """
+import os, sys, time
+began = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ), 0)
+with open("usage", "w") as file:
+    print(time.perf_counter() - began, usage.ru_maxrss, file=file)
+sys.exit(status != 0)
+"""
 
 
 class Usage(NamedTuple):
@@ -35,18 +44,15 @@ def measure(
     """Run a command in a folder, with its output in the file `log` there."""
     chosen = cores(core_count)
     with (folder / "log").open("w") as log:
-        began = time.perf_counter()
-        child = subprocess.Popen(
-            command,
+        child = subprocess.run(
+            [sys.executable, "-S", "-c", _STOPWATCH, *command],
             cwd=folder,
             env={**os.environ, "PWD": str(folder), **(env or {})},
             stdout=log,
             stderr=log,
             preexec_fn=lambda: os.sched_setaffinity(0, chosen),
         )
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - began
-    child.returncode = os.waitstatus_to_exitcode(status)
     if child.returncode:
         sys.exit(f"{' '.join(command)} failed:\n{(folder / 'log').read_text()[-2000:]}")
-    return Usage(seconds, usage.ru_maxrss * 1024)
+    seconds, kibibytes = (folder / "usage").read_text().split()
+    return Usage(float(seconds), int(kibibytes) * 1024)
