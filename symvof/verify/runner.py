@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import multiprocessing
-import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 
+from symvof.backend.workers import available_cores
 from symvof.case.problems import shown, suggestion
 from symvof.errors import InputError, RunError
 from symvof.output.files import write_text
@@ -76,7 +76,7 @@ def _checked(presets: Sequence[str]) -> list[str]:
 
 def _outcomes(jobs: list[tuple[Study, str]], full: bool) -> Iterator[Outcome]:
     """In the order that they finish."""
-    processes = min(len(jobs), _cores(), MOST_PROCESSES)
+    processes = min(len(jobs), available_cores(), MOST_PROCESSES)
     if processes == 1:
         yield from (study.run(preset, full=full) for study, preset in jobs)
         return
@@ -96,10 +96,6 @@ def _outcomes(jobs: list[tuple[Study, str]], full: bool) -> Iterator[Outcome]:
             for worker in set(multiprocessing.active_children()) - others:
                 worker.terminate()
             raise
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _progress(outcome: Outcome) -> str:
