@@ -45,7 +45,8 @@ def density_of(fraction: Expr) -> Expr:
     The derivative itself would be off by up to 0.2 %, on any grid.
     """
     bounded = clip(fraction, 0, 1)
-    mixing = bounded * (1 - bounded)  # deeper(·, 1) - deeper(·, -1), without its cancellation:
+    mixing = bounded * (1 - bounded)
+    # Half of deeper(·, 1) - deeper(·, -1), in a form without cancellation.
     return math.sinh(1) * mixing / (1 + 2 * (math.cosh(1) - 1) * mixing) * steepness / epsilon
 
 
