@@ -15,7 +15,9 @@ class Preset(ABC):
     convection: Scheme
     """For momentum and for c_1."""
     near_interface: bool
-    """Whether its interface stages are confined to a box around the interface."""
+    """Whether its interface stages are confined to a band around the interface."""
+    presence: Expr = 1
+    """Positive in the cells that may hold the interface."""
     viscosity: Expr
 
     def __init__(self, case: Case, model: Model) -> None:

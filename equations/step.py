@@ -26,7 +26,7 @@ def build(case: Case) -> Model:
 
     geometry = preset.geometry()
     surface_excess = preset.surface_excess() if surfactant else []
-    sigma = [tension.tension(case, preset.near_interface)] if case.interface else []
+    sigma = [tension.tension(case)] if case.interface else []
     capillarity = preset.surface_force() if solved else []
     rates = _rates(case, preset) if flow.mode != "rest" else []
     if case.interface:
@@ -80,7 +80,7 @@ def _rates(case: Case, preset: Preset) -> list[Stage]:
     preset.model.limits["the flow speed"] = momentum.flushing / cfl
     wanted = {} if case.flow.frozen else preset.interface_rates()
     if case.flow.mode == "navier-stokes" and not case.flow.frozen:
-        wanted |= tension.wave_stiffness(case)
+        wanted |= tension.wave_stiffness(case, preset.presence)
         preset.model.limits["capillary waves"] = tension.capillary_rate(preset.capillary_constant)
     near = [Measure("interface_rates", wanted, near_interface=preset.near_interface)]
     return [momentum.courant_rate, *(near if wanted else [])]

@@ -31,13 +31,13 @@ def _in_fields(law: Expr, case: Case) -> Expr:
     return guarded(law).xreplace({sigma0: clean_tension(case), gamma: larger(Gamma, 0)})
 
 
-def tension(case: Case, near_interface: bool) -> Stage:
+def tension(case: Case) -> Stage:
     law = tension_law(case)
     value = _in_fields(law, case)
     if law.has(gamma):
         value = larger(value, FLOOR * clean_tension(case))
     defined = Definition("tension", value, r"\sigma(\Gamma)")
-    return Define("tension", {sigma: defined}, near_interface=near_interface)
+    return Define("tension", {sigma: defined})
 
 
 def floor_check(case: Case) -> list[Stage]:
@@ -47,14 +47,15 @@ def floor_check(case: Case) -> list[Stage]:
     return [Measure("tension_floor", {floor_reached: maximum(on_surface(reached))})]
 
 
-def wave_stiffness(case: Case) -> dict[Parameter, Expr]:
+def wave_stiffness(case: Case, presence: Expr) -> dict[Parameter, Expr]:
     """Waves are restored by the tension, or by the Gibbs elasticity if that is larger."""
     law, restoring = tension_law(case), sigma
     if law.has(gamma):
         elasticity = magnitude(_in_fields(gamma * law.diff(gamma), case))
         above_floor = sigma - 1.001 * FLOOR * clean_tension(case)
-        restoring = larger(sigma, where(above_floor, on_surface(elasticity), 0))
-    return {stiffest_wave: maximum(restoring / dx_min**3)}
+        stripped = larger(sigma, clean_tension(case))  # A wave may sweep the surfactant aside.
+        restoring = larger(stripped, where(above_floor, on_surface(elasticity), 0))
+    return {stiffest_wave: maximum(where(presence, restoring / dx_min**3, 0))}
 
 
 def capillary_rate(constant: Expr) -> Expr:

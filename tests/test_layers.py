@@ -7,7 +7,8 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 ORDER = (
-    "errors mesh case derive language discretise backend solvers output plot simulation verify cli"
+    "errors suggestions cache mesh case derive language discretise backend solvers output plot "
+    "simulation verify cli"
 )
 
 
@@ -23,7 +24,7 @@ def imported(path):
 def test_a_package_imports_only_those_before_it(package):
     order = ORDER.split()
     later = {f"symvof.{name}" for name in order[order.index(package) + 1 :]}
-    files = list((ROOT / "symvof" / package).glob("*.py"))
+    files = [*ROOT.glob(f"symvof/{package}/*.py"), *ROOT.glob(f"symvof/{package}.py")]
     assert files
     for path in files:
         assert not {".".join(name.split(".")[:2]) for name in imported(path)} & later, path

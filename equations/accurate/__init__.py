@@ -14,6 +14,7 @@ class Accurate(Preset):
     capillary_constant = 2  # The profile's width slows the shortest waves: they blow up below 1.
     convection = Koren
     near_interface = True
+    presence = profile.mixed
     viscosity = viscosity
 
     def __init__(self, case: Case, model: Model) -> None:

@@ -66,7 +66,7 @@ def on_mixed_faces(value: Expr, otherwise: Expr = 0) -> Expr:
 
 locate = LocateInterface("locate_interface", mixed, margin=2)
 distance = Define("distance", {psi: distance_at(alpha)}, near_interface=True)
-density = Define("delta", {delta: density_of(alpha)}, near_interface=True)
+density = Define("delta", {delta: where(mixed, density_of(alpha), 0)}, near_interface=True)
 
 
 def initial_fraction() -> list[Stage]:

@@ -26,7 +26,7 @@ def _nearby(value: Expr) -> Expr:
 # Γ is a mean over the neighbours, which evens out what ripples the levelling leaves. Fluxes and
 # kinetics need the cell's own ratio, except at the ends of the tails, where both c_I and δ vanish.
 _trace = TAIL / epsilon
-_mean = _nearby(c_I) / (_nearby(delta) + _trace / 100)
+_mean = _nearby(c_I) * _nearby(delta) / (_nearby(delta) ** 2 + (_trace / 100) ** 2)
 _own = (c_I + _trace * _mean) / (delta + _trace)
 own_ratio = Define("excess_ratio", {ratio: _own}, near_interface=True)
 surface_excess = Define("surface_excess", {Gamma: _mean, ratio: _own}, near_interface=True)
@@ -51,14 +51,15 @@ def surface_diffusion() -> list[Stage]:
     at_face = D_I * _at_most_thrice(density_of(fraction_at(psi)), delta) * face_normal
     return [
         Define("surface_conductance", {conductance: at_face}, near_interface=True),
-        Define("surface_ratio", {diffusing: c_I / capacity}),
+        Define("surface_ratio", {diffusing: c_I / capacity}, near_interface=True),
         Transport(
             diffusing,
             capacity * ddt(diffusing),
             implicit(div(normal(conductance) * grad(diffusing))),
             name="surface_diffusion",
+            near_interface=True,
         ),
-        Define("diffused_excess", {c_I: capacity * diffusing}),
+        Define("diffused_excess", {c_I: capacity * diffusing}, near_interface=True),
     ]
 
 

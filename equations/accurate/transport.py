@@ -2,7 +2,7 @@
 
 from symvof.language import *
 
-from ..fields import alpha_flux, u
+from ..fields import alpha, alpha_flux, u
 from .profile import TAIL, deeper, epsilon, fraction_at, n, on_mixed_faces, psi, steepness
 from .surfactant import ratio
 
@@ -46,8 +46,9 @@ def measure_stirring(has_contact_line: bool) -> dict[Parameter, Expr]:
     Where the step allows, it counts for more: a profile that lags an oscillation stiffens it.
     A creeping contact line strains the profile far more, and would settle at the wrong angle.
     """
-    eager = (20 if has_contact_line else 1.5) * outflow(u)
-    return {stirring: maximum(larger(outflow(u), smaller(eager, 0.1 / dt_stable)))}
+    speed = clip(1e4 * alpha * (1 - alpha), 0, 1) * outflow(u)  # It fades in the profile's tails.
+    eager = (20 if has_contact_line else 1.5) * speed
+    return {stirring: maximum(larger(speed, smaller(eager, 0.1 / dt_stable)))}
 
 
 SHARPENING = 0.3

@@ -7,8 +7,9 @@ static void interface_rates_kernel(struct dataobj *restrict alpha_vec,
     struct dataobj *restrict sigma_vec, double *stiffest_wave_vec,
     struct dataobj *restrict velocity_r_vec, struct dataobj *restrict velocity_z_vec,
     const double clean_tension, const double dr, const double dt_stable, const double dz,
-    const int ix_M, const int ix_m, const int iy_M, const int iy_m, const double per_dr,
-    const double per_dz, const double state_gamma_max, const double state_temperature)
+    const double gas_noise, const int ix_M, const int ix_m, const int iy_M, const int iy_m,
+    const double per_dr, const double per_dz, const double state_gamma_max,
+    const double state_temperature)
 {
   double (*restrict alpha)[alpha_vec->size[1]] = (double (*)[alpha_vec->size[1]]) alpha_vec->data;
   double (*restrict gamma)[gamma_vec->size[1]] = (double (*)[gamma_vec->size[1]]) gamma_vec->data;
@@ -26,13 +27,16 @@ static void interface_rates_kernel(struct dataobj *restrict alpha_vec,
     for (int iy = iy_m; iy <= iy_M; iy += 1)
     {
       double v_1 = per_dr*(larger(-velocity_r[ix][iy], 0)*r_face[ix] + larger(velocity_r[ix + 1][iy], 0)*r_face[ix + 1])*r_per_centre[ix] + per_dz*(larger(-velocity_z[ix][iy], 0) + larger(velocity_z[ix][iy + 1], 0));
-      double v_2 = 1.0/dt_stable;
-      double v_3 = 1.0/(smaller(dr, dz)*smaller(dr, dz)*smaller(dr, dz));
-      double v_4 = 1.0/state_gamma_max;
-      double v_5 = larger(gamma[ix][iy], 0);
-      double v_6 = where(-2.002e-2*clean_tension + sigma[ix][iy], where((1 - alpha[ix][iy])*alpha[ix][iy] - 1.0e-2, fabs(-8.314462618153240*state_temperature*v_5/(-v_4*v_5 + 1)), 0), 0);
-      interface_flushing = larger(interface_flushing,larger(v_1, smaller(1.50*v_1, 1.0e-1*v_2)));
-      stiffest_wave = larger(stiffest_wave,v_3*larger(sigma[ix][iy], v_6));
+      double v_2 = (1 - alpha[ix][iy])*alpha[ix][iy];
+      double v_3 = v_1*smaller(larger(1.0e+4*v_2, 0), 1);
+      double v_4 = 1.0/dt_stable;
+      double mixed_1 = smaller(alpha[ix][iy] - 1.0e-13, -gas_noise - alpha[ix][iy] + 1);
+      double v_5 = 1.0/(smaller(dr, dz)*smaller(dr, dz)*smaller(dr, dz));
+      double v_6 = 1.0/state_gamma_max;
+      double v_7 = larger(gamma[ix][iy], 0);
+      double v_8 = where(-2.002e-2*clean_tension + sigma[ix][iy], where(v_2 - 1.0e-2, fabs(-8.314462618153240*state_temperature*v_7/(-v_6*v_7 + 1)), 0), 0);
+      interface_flushing = larger(interface_flushing,larger(v_3, smaller(1.50*v_3, 1.0e-1*v_4)));
+      stiffest_wave = larger(stiffest_wave,where(mixed_1, v_5*larger(larger(sigma[ix][iy], clean_tension), v_8), 0));
     }
   }
   report(interface_flushing_vec, interface_flushing, MAX);
@@ -44,7 +48,7 @@ void entry(void **arguments)
   interface_rates_kernel(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4],
     arguments[5], arguments[6], arguments[7], arguments[8], *(double *)arguments[9],
     *(double *)arguments[10], *(double *)arguments[11], *(double *)arguments[12],
-    *(int *)arguments[13], *(int *)arguments[14], *(int *)arguments[15], *(int *)arguments[16],
-    *(double *)arguments[17], *(double *)arguments[18], *(double *)arguments[19],
-    *(double *)arguments[20]);
+    *(double *)arguments[13], *(int *)arguments[14], *(int *)arguments[15], *(int *)arguments[16],
+    *(int *)arguments[17], *(double *)arguments[18], *(double *)arguments[19],
+    *(double *)arguments[20], *(double *)arguments[21]);
 }

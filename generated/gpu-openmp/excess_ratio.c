@@ -21,14 +21,17 @@ static void excess_ratio_kernel(struct dataobj *restrict delta_vec,
     {
       for (int iy = iy_m; iy <= iy_M; iy += 1)
       {
-        double v_1 = 1.0/larger(dr*varies_along_r, dz*varies_along_z);
-        double v_2 = dr*dr;
-        double v_3 = per_dr*r_per_centre[ix];
-        double v_4 = dz*dz;
-        double v_5 = per_dz*(per_dz*v_4*(-delta[ix][iy] + delta[ix][iy + 1]) - per_dz*v_4*(delta[ix][iy] - delta[ix][iy - 1])) + v_3*(per_dr*v_2*(-delta[ix][iy] + delta[ix + 1][iy])*r_face[ix + 1] - per_dr*v_2*(delta[ix][iy] - delta[ix - 1][iy])*r_face[ix]);
-        double v_6 = per_dz*(per_dz*v_4*(-excess[ix][iy] + excess[ix][iy + 1]) - per_dz*v_4*(excess[ix][iy] - excess[ix][iy - 1])) + v_3*(per_dr*v_2*(-excess[ix][iy] + excess[ix + 1][iy])*r_face[ix + 1] - per_dr*v_2*(excess[ix][iy] - excess[ix - 1][iy])*r_face[ix]);
-        double v_7 = (2.0e-5*v_1*((1.0/10.0)*v_6 + excess[ix][iy])/(2.0e-7*v_1 + (1.0/10.0)*v_5 + delta[ix][iy]) + excess[ix][iy])/(2.0e-5*v_1 + delta[ix][iy]);
-        excess_ratio[ix][iy] = v_7;
+        double v_1 = larger(dr*varies_along_r, dz*varies_along_z);
+        double v_2 = 1.0/v_1;
+        double v_3 = dr*dr;
+        double v_4 = per_dr*r_per_centre[ix];
+        double v_5 = dz*dz;
+        double v_6 = per_dz*(per_dz*v_5*(-delta[ix][iy] + delta[ix][iy + 1]) - per_dz*v_5*(delta[ix][iy] - delta[ix][iy - 1])) + v_4*(per_dr*v_3*(-delta[ix][iy] + delta[ix + 1][iy])*r_face[ix + 1] - per_dr*v_3*(delta[ix][iy] - delta[ix - 1][iy])*r_face[ix]);
+        double v_7 = (1.0/10.0)*v_6 + delta[ix][iy];
+        double v_8 = 1.0/(v_1*v_1);
+        double v_9 = per_dz*(per_dz*v_5*(-excess[ix][iy] + excess[ix][iy + 1]) - per_dz*v_5*(excess[ix][iy] - excess[ix][iy - 1])) + v_4*(per_dr*v_3*(-excess[ix][iy] + excess[ix + 1][iy])*r_face[ix + 1] - per_dr*v_3*(excess[ix][iy] - excess[ix - 1][iy])*r_face[ix]);
+        double v_10 = (2.0e-5*v_2*v_7*((1.0/10.0)*v_9 + excess[ix][iy])/(v_7*v_7 + 4.0e-14*v_8) + excess[ix][iy])/(2.0e-5*v_2 + delta[ix][iy]);
+        excess_ratio[ix][iy] = v_10;
       }
     }
   }

@@ -12,7 +12,7 @@ static void bulk_kernel(struct dataobj *restrict bulk_vec, struct dataobj *restr
   double *restrict r_face = (double (*)) r_face_vec->data;
   double *restrict r_per_centre = (double (*)) r_per_centre_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -9,7 +9,7 @@ static void bulk_average_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict bulk)[bulk_vec->size[1]] = (double (*)[bulk_vec->size[1]]) bulk_vec->data;
   double (*restrict concentration)[concentration_vec->size[1]] = (double (*)[concentration_vec->size[1]]) concentration_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

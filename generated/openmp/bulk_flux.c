@@ -14,7 +14,7 @@ static void bulk_flux_kernel(struct dataobj *restrict alpha_flux_r_vec,
   double (*restrict concentration)[concentration_vec->size[1]] = (double (*)[concentration_vec->size[1]]) concentration_vec->data;
   double (*restrict drained)[drained_vec->size[1]] = (double (*)[drained_vec->size[1]]) drained_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -9,7 +9,7 @@ static void conductance_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict conductance_r)[conductance_r_vec->size[1]] = (double (*)[conductance_r_vec->size[1]]) conductance_r_vec->data;
   double (*restrict conductance_z)[conductance_z_vec->size[1]] = (double (*)[conductance_z_vec->size[1]]) conductance_z_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

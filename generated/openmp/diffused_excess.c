@@ -10,7 +10,7 @@ static void diffused_excess_kernel(struct dataobj *restrict delta_vec,
   double (*restrict diffusing_gamma)[diffusing_gamma_vec->size[1]] = (double (*)[diffusing_gamma_vec->size[1]]) diffusing_gamma_vec->data;
   double (*restrict excess)[excess_vec->size[1]] = (double (*)[excess_vec->size[1]]) excess_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -19,7 +19,7 @@ static void diffusion_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict release)[release_vec->size[1]] = (double (*)[release_vec->size[1]]) release_vec->data;
   double (*restrict uptake)[uptake_vec->size[1]] = (double (*)[uptake_vec->size[1]]) uptake_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

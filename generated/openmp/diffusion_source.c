@@ -12,7 +12,7 @@ static void diffusion_source_kernel(struct dataobj *restrict alpha_vec, double *
   double (*restrict next_concentration)[next_concentration_vec->size[1]] = (double (*)[next_concentration_vec->size[1]]) next_concentration_vec->data;
   double (*restrict release)[release_vec->size[1]] = (double (*)[release_vec->size[1]]) release_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_size)

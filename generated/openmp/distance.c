@@ -9,7 +9,7 @@ static void distance_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict alpha)[alpha_vec->size[1]] = (double (*)[alpha_vec->size[1]]) alpha_vec->data;
   double (*restrict distance)[distance_vec->size[1]] = (double (*)[distance_vec->size[1]]) distance_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

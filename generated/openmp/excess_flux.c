@@ -20,7 +20,7 @@ static void excess_flux_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict velocity_z)[velocity_z_vec->size[1]] = (double (*)[velocity_z_vec->size[1]]) velocity_z_vec->data;
   double *restrict z_boundary = (double (*)) z_boundary_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -6,7 +6,7 @@ static void falling_kernel(double *falling_vec, const double dr, const double dz
 {
   double falling = -1e+300;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:falling)

@@ -9,7 +9,7 @@ static void forget_impulse_kernel(struct dataobj *restrict acceleration_r_vec,
   double (*restrict acceleration_z)[acceleration_z_vec->size[1]] = (double (*)[acceleration_z_vec->size[1]]) acceleration_z_vec->data;
   double (*restrict pressure)[pressure_vec->size[1]] = (double (*)[pressure_vec->size[1]]) pressure_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -9,7 +9,7 @@ static void initial_excess_kernel(struct dataobj *restrict delta_vec,
   double (*restrict excess)[excess_vec->size[1]] = (double (*)[excess_vec->size[1]]) excess_vec->data;
   double (*restrict gamma)[gamma_vec->size[1]] = (double (*)[gamma_vec->size[1]]) gamma_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -10,7 +10,7 @@ static void initial_profile_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict curvature)[curvature_vec->size[1]] = (double (*)[curvature_vec->size[1]]) curvature_vec->data;
   double (*restrict distance)[distance_vec->size[1]] = (double (*)[distance_vec->size[1]]) distance_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -16,7 +16,7 @@ static void initial_volume_kernel(struct dataobj *restrict alpha_vec,
   double initial_volume = 0;
   double *restrict r_volume = (double (*)) r_volume_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(+:initial_deficit) reduction(+:initial_area) reduction(+:initial_volume)

@@ -23,7 +23,7 @@ static void kinetics_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict velocity_r)[velocity_r_vec->size[1]] = (double (*)[velocity_r_vec->size[1]]) velocity_r_vec->data;
   double (*restrict velocity_z)[velocity_z_vec->size[1]] = (double (*)[velocity_z_vec->size[1]]) velocity_z_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -31,7 +31,7 @@ static void momentum_matrix_r_kernel(struct dataobj *restrict alpha_vec,
   double *restrict z_free_factor = (double (*)) z_free_factor_vec->data;
   double *restrict z_link_factor = (double (*)) z_link_factor_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -12,7 +12,7 @@ static void own_curvature_kernel(struct dataobj *restrict distance_vec,
   double *restrict r_face = (double (*)) r_face_vec->data;
   double *restrict r_per_centre = (double (*)) r_per_centre_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

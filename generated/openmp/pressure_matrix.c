@@ -19,7 +19,7 @@ static void pressure_matrix_kernel(struct dataobj *restrict alpha_vec,
   double *restrict r_volume = (double (*)) r_volume_vec->data;
   double *restrict z_link_factor = (double (*)) z_link_factor_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

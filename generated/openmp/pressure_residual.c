@@ -19,7 +19,7 @@ static void pressure_residual_kernel(struct dataobj *restrict alpha_vec, double 
   double *restrict r_per_centre = (double (*)) r_per_centre_vec->data;
   double *restrict r_volume = (double (*)) r_volume_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_residual)

@@ -14,7 +14,7 @@ static void pressure_source_kernel(struct dataobj *restrict expansion_vec,
   double *restrict r_face = (double (*)) r_face_vec->data;
   double *restrict r_per_centre = (double (*)) r_per_centre_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

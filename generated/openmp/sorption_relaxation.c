@@ -12,7 +12,7 @@ static void sorption_relaxation_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict excess_ratio)[excess_ratio_vec->size[1]] = (double (*)[excess_ratio_vec->size[1]]) excess_ratio_vec->data;
   double sorption_relaxation = -1e+300;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:sorption_relaxation)

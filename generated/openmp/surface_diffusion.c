@@ -18,7 +18,7 @@ static void surface_diffusion_kernel(struct dataobj *restrict delta_vec,
   double (*restrict surface_conductance_r)[surface_conductance_r_vec->size[1]] = (double (*)[surface_conductance_r_vec->size[1]]) surface_conductance_r_vec->data;
   double (*restrict surface_conductance_z)[surface_conductance_z_vec->size[1]] = (double (*)[surface_conductance_z_vec->size[1]]) surface_conductance_z_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

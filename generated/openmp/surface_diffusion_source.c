@@ -11,7 +11,7 @@ static void surface_diffusion_source_kernel(double *cg_size_vec, struct dataobj 
   double (*restrict diffusing_gamma)[diffusing_gamma_vec->size[1]] = (double (*)[diffusing_gamma_vec->size[1]]) diffusing_gamma_vec->data;
   double (*restrict next_diffusing_gamma)[next_diffusing_gamma_vec->size[1]] = (double (*)[next_diffusing_gamma_vec->size[1]]) next_diffusing_gamma_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_size)

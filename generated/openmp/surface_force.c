@@ -23,7 +23,7 @@ static void surface_force_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict surface_force_r)[surface_force_r_vec->size[1]] = (double (*)[surface_force_r_vec->size[1]]) surface_force_r_vec->data;
   double (*restrict surface_force_z)[surface_force_z_vec->size[1]] = (double (*)[surface_force_z_vec->size[1]]) surface_force_z_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

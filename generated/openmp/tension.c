@@ -8,7 +8,7 @@ static void tension_kernel(struct dataobj *restrict gamma_vec, struct dataobj *r
   double (*restrict gamma)[gamma_vec->size[1]] = (double (*)[gamma_vec->size[1]]) gamma_vec->data;
   double (*restrict sigma)[sigma_vec->size[1]] = (double (*)[sigma_vec->size[1]]) sigma_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -39,7 +39,7 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
   double (*restrict velocity_z)[velocity_z_vec->size[1]] = (double (*)[velocity_z_vec->size[1]]) velocity_z_vec->data;
   double *restrict z_centre = (double (*)) z_centre_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(+:liquid_volume) reduction(+:gas_volume) reduction(+:interface_area) reduction(max:max_speed) reduction(max:alpha_max) reduction(max:minus_alpha_min) reduction(+:liquid_moment_r) reduction(+:liquid_flow_r) reduction(+:gas_moment_r) reduction(+:gas_flow_r) reduction(+:liquid_moment_z) reduction(+:liquid_flow_z) reduction(+:gas_moment_z) reduction(+:gas_flow_z) reduction(+:surfactant_bulk) reduction(+:surfactant_interface)

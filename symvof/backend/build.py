@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from symvof.backend import cache as disk
+from symvof import cache as disk
 from symvof.backend.kernel import Kernel
-from symvof.backend.targets import RUNNER, Target, compile_library, toolchain_identity
+from symvof.backend.targets import Target, compile_library, toolchain_identity
 from symvof.backend.workers import run_all
 from symvof.discretise.stencil import Stencil
 from symvof.errors import SymvofError
@@ -81,34 +81,38 @@ class Builder:
         if missing:
             from symvof.backend import devito_internals  # noqa: F401  (once, ahead of the forks)
         self.lowered += [job.name for job in missing]
-        self._share("lowering", {job.name: partial(self._lower, job, False) for job in missing})
-        for job in missing:
-            self._lower(job, wait=True)
-            found[job.name] = self._look_up(job)
+        self._share(
+            "lowering", {j.name: (self._entry(j), partial(self._lower, j)) for j in missing}
+        )
+        found |= {job.name: self._look_up(job) for job in missing}
         return {name: kernels or {} for name, kernels in found.items()}
 
     def compile(self, kernels: Sequence[Kernel]) -> None:
         """Have a library ready for each kernel."""
-        self.library("runner", RUNNER.read_text())  # A missing compiler shows here, and only once.
-        missing = {k.name: k.source for k in kernels if disk.read(self._path(k.source)) is None}
+        self.helper("runner")  # A missing compiler shows here, and only once.
+        missing = {
+            kernel.name: (path, partial(self._compile, kernel.name, kernel.source))
+            for kernel in kernels
+            if disk.read(path := self._path(kernel.source)) is None
+        }
         self.compiled += missing
-        tasks = {name: partial(self._compile, name, text, False) for name, text in missing.items()}
-        self._share("compiling", tasks)
+        self._share("compiling", missing)
+
+    def helper(self, name: str) -> Path:
+        """The library of one of the C files beside this one."""
+        return self.library(name, Path(__file__).with_name(f"{name}.c").read_text())
 
     def library(self, name: str, source: str) -> Path:
-        if disk.read(self._path(source)) is None:
-            self._compile(name, source, wait=True)
-        return self._path(source)
+        if disk.read(path := self._path(source)) is None:
+            disk.provide(path, partial(self._compile, name, source))
+        return path
 
-    def _compile(self, name: str, source: str, wait: bool) -> None:
-        with disk.claim(self._path(source), wait) as needed:
-            if not needed:
-                return
-            with tempfile.TemporaryDirectory() as folder:
-                file, library = Path(folder) / f"{name}.c", Path(folder) / "kernel.so"
-                file.write_text(source)
-                compile_library(file, library, self.target)
-                disk.write(self._path(source), library.read_bytes())
+    def _compile(self, name: str, source: str) -> bytes:
+        with tempfile.TemporaryDirectory() as folder:
+            file, library = Path(folder) / f"{name}.c", Path(folder) / "kernel.so"
+            file.write_text(source)
+            compile_library(file, library, self.target)
+            return library.read_bytes()
 
     def _path(self, source: str) -> Path:
         return self._folder / "compiled" / f"{disk.digest(source, self._toolchain)}.so"
@@ -125,25 +129,22 @@ class Builder:
             return None
         return {role: Kernel(**fields) for role, fields in json.loads(content).items()}
 
-    def _lower(self, job: Job, wait: bool) -> None:
+    def _lower(self, job: Job) -> bytes:
         from symvof.backend.devito_internals import lower
 
-        with disk.claim(self._entry(job), wait) as needed:
-            if needed:
-                kernels = {role: lower(one, self.target) for role, one in job.stencils().items()}
-                stored = {role: dataclasses.asdict(kernel) for role, kernel in kernels.items()}
-                disk.write(self._entry(job), json.dumps(stored).encode())
+        kernels = {role: lower(one, self.target) for role, one in job.stencils().items()}
+        return json.dumps({role: dataclasses.asdict(k) for role, k in kernels.items()}).encode()
 
-    def _share(self, verb: str, tasks: Mapping[str, Callable[..., Any]]) -> None:
-        """Each rank does a share. Whatever a rank then still lacks, it makes when it needs it."""
-        names = list(tasks)
+    def _share(self, verb: str, entries: Mapping[str, tuple[Path, Callable[[], bytes]]]) -> None:
+        """Makes the entries, together with the other ranks and with other runs."""
+        names = list(entries)
         if self._comm is not None:
             names = self._comm.bcast(names)[self._comm.rank :: self._comm.size]
-            names = [name for name in names if name in tasks]
+            names = [name for name in names if name in entries]
         failure = None
         try:
-            work = run_all([tasks[name] for name in names], may_fork=self._comm is None)
-            for done, number in enumerate(work, 1):
+            tasks = [partial(disk.provide, *entries[name], wait=False) for name in names]
+            for done, number in enumerate(run_all(tasks, may_fork=self._comm is None), 1):
                 if self._notify:
                     self._notify(done, len(names), f"{verb} {names[number]}")
         except SymvofError as error:
@@ -151,3 +152,5 @@ class Builder:
         failures = [failure] if self._comm is None else self._comm.allgather(failure)
         if first := next(filter(None, failures), None):
             raise first
+        for path, make in entries.values():  # Another run may be at it, or use another cache.
+            disk.provide(path, make)

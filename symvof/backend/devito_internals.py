@@ -207,12 +207,16 @@ def _loop_nest(code: str, stencil: Stencil, target: Target, totals: dict[str, st
         return _on_device(nest, stencil, totals)
 
     if target.name == "openmp":
-        # The runner opens the parallel region, once for many kernels, and `report` reduces.
+        # The runner opens one parallel region for many kernels and waits; `report` reduces.
         region = re.fullmatch(r" *#pragma omp parallel[^\n]*\n *\{\n(.*)\n *\}", nest, re.DOTALL)
         assert region is not None, nest
         nest = textwrap.indent(textwrap.dedent(region[1]), "  ")
         nest = re.sub(r" *int chunk_size[^\n]*\n", "", nest)
-        nest = re.sub(r"#pragma omp for[^\n]*", "#pragma omp for schedule(static)", nest)
+        # A faster core takes more planes, unless that would change the order of a sum.
+        schedule = "guided" if len(stencil.loops) == 3 and not totals else "static"
+        nest = re.sub(
+            r"#pragma omp for[^\n]*", f"#pragma omp for schedule({schedule}) nowait", nest
+        )
     if len(stencil.loops) == 1 and target.name == "openmp":
         return nest
     clauses = "".join(f" reduction({'+' if op == 'sum' else op}:{n})" for n, op in totals.items())

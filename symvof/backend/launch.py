@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from symvof.backend.build import Builder
 from symvof.backend.kernel import Kernel
-from symvof.backend.targets import RUNNER
+from symvof.backend.targets import TARGETS
 from symvof.errors import SymvofWarning
 
 Box = NDArray[np.int32]
@@ -30,6 +30,17 @@ _PAGE = 4096
 
 def box(bounds: Iterable[Sequence[int]]) -> Box:
     return np.array(list(bounds), dtype=np.int32)
+
+
+def bound_place(parameter: str) -> int | None:
+    """Where in a flattened `Box` a kernel's parameter is found, if it is a loop bound."""
+    if not parameter.startswith(("lower.", "upper.")):
+        return None
+    return 2 * int(parameter[6:]) + parameter.startswith("upper.")
+
+
+def threads_for(cells: int, most: int) -> int:
+    return max(1, min(most, cells // CELLS_PER_THREAD))
 
 
 class Numbers:
@@ -74,31 +85,48 @@ class Buffer:
     def upload(self) -> None:
         self._machine.transfer("upload", self.array)
 
+    def downloading(self) -> list[Action]:
+        """As actions. Without a device there are none, which would only interrupt a tape."""
+        return [self.download] if self._machine.on_device else []
 
-class Call:
+    def uploading(self) -> list[Action]:
+        return [self.upload] if self._machine.on_device else []
+
+
+class Routine:
+    """A C function, and the memory whose address it takes. `held` is what that points to."""
+
+    def __init__(self, entry: int, arguments: Any, threads: int = 1, held: Sequence[Any] = ()):
+        self.entry, self.arguments, self.threads, self.held = entry, arguments, threads, held
+        self.traffic: Mapping[str, int] = {}
+        """What it sends to other ranks, by kind."""
+
+
+class Call(Routine):
     """A kernel with the addresses of all its arguments."""
 
-    def __init__(self, kernel: Kernel, entry: int, bounds: Box, threads: int, held: list[Any]):
-        self.kernel, self.entry, self.bounds, self.threads = kernel, entry, bounds, threads
-        self._held = held
+    def __init__(self, kernel: Kernel, entry: int, bounds: Box, threads: int, held: Sequence[Any]):
         addresses = [
             ctypes.addressof(item.descriptor if isinstance(item, Buffer) else item) for item in held
         ]
-        self.arguments = (ctypes.c_void_p * len(held))(*addresses)
+        super().__init__(entry, (ctypes.c_void_p * len(held))(*addresses), threads, held)
+        self.kernel, self.bounds = kernel, bounds
+
+    def cells(self) -> int:
+        loops = [int(name[6:]) for _, name in self.kernel.parameters if name.startswith("lower.")]
+        return math.prod(max(int(self.bounds[a, 1] - self.bounds[a, 0]) + 1, 0) for a in loops)
 
     def bytes_moved(self) -> int:
         """The memory traffic of a call if each element it touches moves once each way."""
         sizes = {
             name: item.array.itemsize
-            for (_, name), item in zip(self.kernel.parameters, self._held, strict=True)
+            for (_, name), item in zip(self.kernel.parameters, self.held, strict=True)
             if isinstance(item, Buffer)
         }
-        loops = [int(name[6:]) for _, name in self.kernel.parameters if name.startswith("lower.")]
-        cells = math.prod(max(int(self.bounds[a, 1] - self.bounds[a, 0]) + 1, 0) for a in loops)
-        return cells * sum(sizes[name] for name in (*self.kernel.reads, *self.kernel.writes))
+        return self.cells() * sum(sizes[name] for name in (*self.kernel.reads, *self.kernel.writes))
 
 
-Action = Call | Callable[[], object]
+Action = Routine | Callable[[], object]
 
 
 class Machine:
@@ -110,14 +138,22 @@ class Machine:
         self.numbers = Numbers()
         self.transferred: Counter[str] = Counter()
         """Bytes moved to or from the device, by direction."""
-        self.played: Counter[tuple[Call, ...]] | None = None
+        self.played: Counter[tuple[Routine, ...]] | None = None
         """While profiling, how often each run of calls was played."""
-        self._runner = ctypes.CDLL(str(builder.library("runner", RUNNER.read_text())))
+        self._helpers: dict[str, ctypes.CDLL] = {}
+        self._runner = ctypes.CDLL(str(builder.helper("runner")))
         if self.on_device and not self._runner.devices():
             note = f"no GPU was found, so the target '{builder.target.name}' runs on the CPU"
             warnings.warn(note, SymvofWarning, stacklevel=2)
         self._entries: dict[str, int] = {}
         self._allocated, self._spare = 0, np.zeros(0, dtype=np.uint8)
+
+    def address(self, helper: str, function: str) -> int:
+        """Of a function in one of the backend's own C files, which run on the host."""
+        if helper not in self._helpers:
+            builder = Builder(TARGETS["c"]) if self.on_device else self._builder
+            self._helpers[helper] = ctypes.CDLL(str(builder.helper(helper)))
+        return ctypes.cast(getattr(self._helpers[helper], function), ctypes.c_void_p).value or 0
 
     def transfer(self, direction: str, array: NDArray[Any]) -> None:
         if self.on_device:
@@ -144,8 +180,7 @@ class Machine:
         held: list[Any] = []
         for kind, name in kernel.parameters:
             given = next((scope[name] for scope in scopes if name in scope), None)
-            if name.startswith(("lower.", "upper.")):
-                place = 2 * int(name[6:]) + name.startswith("upper.")
+            if (place := bound_place(name)) is not None:
                 held.append(ctypes.c_int.from_buffer(bounds.data, place * bounds.itemsize))
             elif kind == "array":
                 assert isinstance(given, Buffer), f"{kernel.name} lacks the array {name}"
@@ -160,13 +195,13 @@ class Machine:
             library = ctypes.CDLL(str(self._builder.library(kernel.name, kernel.source)))
             self._entries[kernel.source] = ctypes.cast(library.entry, ctypes.c_void_p).value or 0
         cells = math.prod(int(upper - lower) + 1 for lower, upper in bounds)
-        threads = max(1, min(self.threads, cells // CELLS_PER_THREAD))
+        threads = threads_for(cells, self.threads)
         return Call(kernel, self._entries[kernel.source], bounds, threads, held)
 
     def tape(self, actions: Iterable[Action]) -> Callable[[], None]:
         """A function that performs the actions. Neighbouring calls cost one call from Python."""
         steps: list[Callable[[], object]] = []
-        for are_calls, group in itertools.groupby(actions, lambda a: isinstance(a, Call)):
+        for are_calls, group in itertools.groupby(actions, lambda a: isinstance(a, Routine)):
             run: Any = tuple(group)
             steps += [self._player(run)] if are_calls else run
 
@@ -176,7 +211,7 @@ class Machine:
 
         return perform
 
-    def _player(self, calls: tuple[Call, ...]) -> Callable[[], None]:
+    def _player(self, calls: tuple[Routine, ...]) -> Callable[[], None]:
         rows = [(call.entry, ctypes.addressof(call.arguments), call.threads) for call in calls]
         table = (ctypes.c_size_t * (3 * len(calls)))(*itertools.chain(*rows))
         play, count = self._runner.play, ctypes.c_size_t(len(calls))

@@ -17,9 +17,20 @@
 
 struct call { void (*entry)(void **); void **arguments; size_t threads; };
 
+static void play_in_turn(const struct call *calls, size_t count)
+{
+  for (size_t i = 0; i < count; i++) {
+    /* A kernel shares out its loop, and leaves it to this to wait for all threads. */
+    if (i > 0 && calls[i].threads > 1) {
+      #pragma omp barrier
+    }
+    calls[i].entry(calls[i].arguments);
+  }
+}
+
 static void play_here(const struct call *calls, size_t count)
 {
-  WITHOUT_DENORMALS(for (size_t i = 0; i < count; i++) calls[i].entry(calls[i].arguments))
+  WITHOUT_DENORMALS(play_in_turn(calls, count))
 }
 
 void play(const struct call *calls, size_t count)

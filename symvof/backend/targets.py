@@ -14,7 +14,6 @@ from pathlib import Path
 from symvof.errors import InputError, RunError
 
 HEADER = Path(__file__).with_name("kernel.h")
-RUNNER = Path(__file__).with_name("runner.c")
 
 # Not -ffast-math: it would reorder sums, and with them guards such as a + tiny.
 _MATH = ("-fno-math-errno", "-fno-trapping-math", "-fno-signed-zeros", "-ffinite-math-only")

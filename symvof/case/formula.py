@@ -10,8 +10,9 @@ import sympy
 from symvof.case.deadline import time_limit
 from symvof.case.parser import parse
 from symvof.case.printer import formula_text
-from symvof.case.problems import Problem, shown, suggestion
+from symvof.case.problems import Problem, shown
 from symvof.errors import InputError
+from symvof.suggestions import suggestion
 
 _MOST_REWRITES = 6
 

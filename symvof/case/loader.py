@@ -9,12 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from symvof.case.case import Case
-from symvof.case.problems import shown, suggestion
+from symvof.case.problems import shown
 from symvof.case.reading import parse_toml, read_tables
 from symvof.case.section import folded, under
 from symvof.case.tables import FORMAT_VERSION, assign
 from symvof.case.values import Number
 from symvof.errors import InputError
+from symvof.suggestions import suggestion
 
 
 def load_case(path_or_shipped_name: str | os.PathLike[str], overrides: Sequence[str] = ()) -> Case:

@@ -18,7 +18,8 @@ import sympy
 from sympy.logic.boolalg import Boolean
 
 from symvof.case.functions import FUNCTIONS, OTHER_SPELLINGS
-from symvof.case.problems import Problem, shown, suggestion
+from symvof.case.problems import Problem, shown
+from symvof.suggestions import suggestion
 
 MAX_LENGTH = 10_000
 MAX_NESTING = 32

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
-from collections.abc import Iterable
-
 from symvof.errors import InputError
 
 
@@ -32,13 +29,3 @@ def shown(value: object) -> str:
         return "a huge integer"
     text = repr(value)
     return text if len(text) <= 60 else f"{text[:57]}..."
-
-
-def suggestion(word: str, choices: Iterable[str]) -> str:
-    """The end of a message about an unknown word: the nearest choice, or else all of them."""
-    names = list(choices)
-    by_lower_case = {name.lower(): name for name in names}
-    nearest = difflib.get_close_matches(word[:100].lower(), by_lower_case, n=1)
-    if nearest:
-        return f"did you mean {by_lower_case[nearest[0]]!r}?"
-    return f"expected one of {', '.join(names)}" if names else "none is expected here"

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 import numpy as np
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, model_validator
 
-from symvof.case.problems import Problem, dotted, shown, suggestion
+from symvof.case.problems import Problem, dotted, shown
 from symvof.errors import InputError
+from symvof.suggestions import suggestion
 
 if TYPE_CHECKING:
     from pydantic._internal._model_construction import ModelMetaclass

@@ -9,9 +9,10 @@ import sympy
 from pydantic import Field
 
 from symvof.case.formula import check_names, symbol_names
-from symvof.case.problems import Problem, shown, suggestion
+from symvof.case.problems import Problem, shown
 from symvof.case.section import Section, folded, match_keys, under
 from symvof.case.values import Formula, Number, check_user_names, choose
+from symvof.suggestions import suggestion
 
 Concentration = Annotated[sympy.Expr, Formula("mol/m^3", at_least=0)]
 Coverage = Annotated[sympy.Expr, Formula("mol/m^2", at_least=0)]

@@ -16,8 +16,9 @@ from pydantic_core import CoreSchema, core_schema
 
 from symvof.case.formula import canonical
 from symvof.case.parser import RESERVED_WORDS, is_condition
-from symvof.case.problems import Problem, shown, suggestion
+from symvof.case.problems import Problem, shown
 from symvof.case.units import convert, split_quantity
+from symvof.suggestions import suggestion
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ import sympy
 
 from symvof.case import parse_formula
 from symvof.errors import InputError
-from symvof.language.model import suggestion
 from symvof.simulation.physics import equations_module
+from symvof.suggestions import did_you_mean
 
 
 def find_rate(law: str, equations: Path | None) -> sympy.Expr:
@@ -21,6 +21,6 @@ def find_rate(law: str, equations: Path | None) -> sympy.Expr:
     if not {"c", "gamma"} & {symbol.name for symbol in rate.free_symbols}:
         raise InputError(
             f"LAW: '{law}' is neither a formula in c and gamma nor one of "
-            f"{', '.join(library)}.{suggestion(name, library)}"
+            f"{', '.join(library)}.{did_you_mean(name, library)}"
         )
     return rate

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
+import operator
+from functools import reduce
+
 import sympy
 
 from symvof.discretise.assignments import check_reach, define
 from symvof.discretise.evaluate import Evaluator, components
 from symvof.discretise.geometry import Layout
-from symvof.discretise.stencil import HALO, Argument, Stencil, Total, alias
+from symvof.discretise.stencil import HALO, Argument, Body, Load, Stencil, Total, alias
 from symvof.discretise.transport import TransportStencils
 from symvof.language import operators as op
 from symvof.language.boundary import Condition, component_condition
@@ -16,6 +20,8 @@ from symvof.language.symbols import Field, as_expression
 
 NOWHERE = -(10**9)
 """The bound that `LocateInterface` reports when there is no interface."""
+
+MARKS, WIDER_MARKS = "band.marks", "band.wider_marks"
 
 
 def discretise(stage: Stage, layout: Layout) -> dict[str, Stencil]:
@@ -30,7 +36,7 @@ def _stencils(stage: Stage, layout: Layout) -> dict[str, Stencil]:
     if isinstance(stage, Measure):
         return {"measure": _measure(stage, layout)}
     if isinstance(stage, LocateInterface):
-        return {"measure": _locate(stage, layout)}
+        return _locate(stage, layout)
     assert isinstance(stage, Transport)
     return TransportStencils(stage, layout).by_role()
 
@@ -69,12 +75,22 @@ def _measure(stage: Measure, layout: Layout) -> Stencil:
     return body.stencil(stage.name, layout.loops, totals=totals)
 
 
-def _locate(stage: LocateInterface, layout: Layout) -> Stencil:
-    body = Evaluator(layout)
+def _locate(stage: LocateInterface, layout: Layout) -> dict[str, Stencil]:
+    """Marks the interface's cells, widens the marks by a cell, and finds their bounds."""
+    body, here = Evaluator(layout), layout.loops
     present = body(stage.indicator, body.home(None))
+    check_reach(body, present)
+    stencils = {"mark": body.stencil(stage.name, here, [(Load(MARKS, here), present)])}
+
+    if stage.margin > HALO:
+        steps = itertools.product((-1, 0, 1), repeat=layout.ndim)
+        around = (Load(MARKS, map(operator.add, here, step)) for step in steps)
+        wider = [(Load(WIDER_MARKS, here), reduce(op.larger, around))]
+        stencils["widen"] = Body().stencil(f"{stage.name}_widen", here, wider)
+
     totals = [
-        Total(f"box.{end}.{axis}", "max", op.where(present, sign * index, NOWHERE))
+        Total(f"box.{end}.{axis}", "max", op.where(Load(MARKS, here), sign * index, NOWHERE))
         for axis, index in enumerate(layout.line("index", a, 0) for a in range(layout.ndim))
         for end, sign in (("lower", -1), ("upper", 1))
     ]
-    return body.stencil(stage.name, layout.loops, totals=totals)
+    return stencils | {"bounds": Body().stencil(f"{stage.name}_bounds", here, totals=totals)}

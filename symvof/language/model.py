@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
@@ -13,6 +12,7 @@ from symvof.errors import EquationError
 from symvof.language.boundary import Condition
 from symvof.language.stages import Change, Define, Repeat, Stage, Transport, as_stages, flatten
 from symvof.language.symbols import Definition, Expr, Field, Parameter, as_expression
+from symvof.suggestions import did_you_mean
 
 
 @lru_cache(maxsize=4096)
@@ -23,11 +23,6 @@ def symbols_in(expr: Expr) -> frozenset[Expr]:
     if expr.is_Symbol:
         return frozenset([expr])
     return frozenset().union(*map(symbols_in, expr.args))
-
-
-def suggestion(name: str, known: Iterable[str]) -> str:
-    close = difflib.get_close_matches(name, sorted(known), n=1)
-    return f" Did you mean '{close[0]}'?" if close else ""
 
 
 def _replacing(old: Expr, new: Expr) -> Change:
@@ -113,7 +108,7 @@ class Model:
         stages = {stage.name: stage for stage in self.stages()}
         if name not in stages:
             raise EquationError(
-                f"this case has no stage '{name}'.{suggestion(name, stages)} "
+                f"this case has no stage '{name}'.{did_you_mean(name, stages)} "
                 f"Its stages are {', '.join(stages)}"
             )
         return stages[name]
@@ -159,7 +154,7 @@ class Model:
         known = [symbol for symbol in self.symbols() if isinstance(symbol, Definition)]
         if name not in (names := sorted({definition.name for definition in known})):
             raise EquationError(
-                f"this case has no definition '{name}'.{suggestion(name, names)} "
+                f"this case has no definition '{name}'.{did_you_mean(name, names)} "
                 f"Its definitions are: {', '.join(names) or 'none'}"
             )
         for old in (definition for definition in known if definition.name == name):

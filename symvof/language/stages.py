@@ -100,8 +100,8 @@ class _Assignments(Stage):
 class Define(_Assignments):
     """Set fields, all at once: every right-hand side sees the old values.
 
-    With `on`, only in the cells that touch that side. With `near_interface`, only in the box that
-    `LocateInterface` found; outside it the fields are zero, unless they update themselves.
+    With `on`, only in the cells that touch that side. With `near_interface`, only in the band that
+    `LocateInterface` found; outside it a field is zero, unless a step begins by updating it.
     """
 
     _: KW_ONLY
@@ -124,7 +124,10 @@ class Compute(_Assignments):
 
 @dataclass(eq=False)
 class LocateInterface(Stage):
-    """Find the box, `margin` cells wider, that holds every cell where `indicator` is positive."""
+    """Find the band: at least the cells within `margin` of one where `indicator` is positive.
+
+    How many more it holds depends on the target and the ranks, so no result should depend on them.
+    """
 
     name: str
     indicator: Expr
@@ -133,12 +136,17 @@ class LocateInterface(Stage):
     def __post_init__(self) -> None:
         check_name(self.name)
         self.indicator = as_expression(self.indicator)
+        if not isinstance(self.margin, int) or self.margin < 0:
+            raise EquationError(f"in '{self.name}': margin= needs a count of cells")
+
+    def fingerprint(self) -> str:
+        return f"{super().fingerprint()}|{self.margin}"
 
     def pairs(self) -> list[tuple[Expr, Expr]]:
         return [(sympy.Symbol("indicator"), self.indicator)]
 
     def _latex_lines(self) -> list[str]:
-        words = rf"\text{{the box, {self.margin} cells wider, around }}"
+        words = rf"\text{{the band within {self.margin} cells of }}"
         return [f"&{words} {latex(self.indicator)} > 0"]
 
     def map(self, change: Change) -> Self:

@@ -13,7 +13,7 @@ from symvof.errors import EquationError
 from symvof.language import operators as op
 from symvof.language.boundary import ByComponent, Value, component_condition
 from symvof.language.checks import common_type, type_of
-from symvof.language.model import Model, suggestion, symbols_in
+from symvof.language.model import Model, symbols_in
 from symvof.language.stages import Compute, Measure, Repeat, Stage, Transport
 from symvof.language.symbols import (
     INDEPENDENT,
@@ -30,6 +30,7 @@ from symvof.language.symbols import (
     t,
 )
 from symvof.mesh.mesh import AXES, side_names
+from symvof.suggestions import did_you_mean
 
 _COUNTERS = ("t", "dt", "dt_previous", "dt_stable", "steps")
 
@@ -127,7 +128,7 @@ def _check_symbols(expr: Expr, known: set[Expr]) -> None:
             )
         raise EquationError(
             f"unknown symbol '{symbol}': declare it as a Field or a Parameter."
-            + suggestion(symbol.name, (s.name for s in known))
+            + did_you_mean(symbol.name, (s.name for s in known))
         )
 
 

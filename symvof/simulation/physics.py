@@ -15,8 +15,8 @@ from types import ModuleType
 from symvof.case import Case
 from symvof.errors import EquationError, InputError, SymvofError
 from symvof.language import Field, Gradient, Model, Parameter, Value, adjustable, t
-from symvof.language.model import suggestion
 from symvof.language.stages import Compute, Define, Measure, Transport
+from symvof.suggestions import did_you_mean, suggestion
 
 Edit = Callable[[Model], object]
 
@@ -111,7 +111,7 @@ def _add_conditions(model: Model, case: Case) -> None:
         if name not in fields or fields[name].rank:
             raise InputError(
                 f"fields.{name}: no equation has a scalar field of that name."
-                + suggestion(name, fields)
+                + did_you_mean(name, fields)
             )
         for side, condition in given.boundary.items():
             kind, value = (
@@ -134,7 +134,7 @@ def _add_parameters(model: Model, case: Case) -> None:
             model.parameters[name] = value
         elif not _used_in_formulas(case, name):
             free = known - set(model.parameters)
-            advice = suggestion(name, free) if free else "remove it"
+            advice = suggestion(name, sorted(free)) if free else "remove it"
             raise InputError(
                 f"parameters.{name}: no equation or formula leaves a parameter of that name to "
                 f"the case; {advice}"

@@ -58,7 +58,8 @@ class Readout:
     def cells(self, field: Field, ghosts: int = 0) -> dict[str, Array]:
         """A field at the cell centres, valid until the next step; of a vector, each component."""
         engine, found = self._engine, {}
-        if ghosts and field not in engine.storage.usage.ghosted:
+        filled = (engine.storage.usage.ghosted[name] for name in engine.storage.names(field))
+        if ghosts and min(map(len, filled)) < engine.mesh.ndim:
             engine.fill(field)
         for axis, name in enumerate(engine.storage.names(field)):
             values = engine.inside(name, ghosts)

@@ -1,65 +1,130 @@
-"""The box around the interface, to which stages marked `near_interface` are confined."""
+"""The cells around the interface, to which stages marked `near_interface` are confined."""
 
 from __future__ import annotations
 
-from symvof.discretise.stages import NOWHERE
+from symvof.backend.boxes import Cover, Sweep
+from symvof.backend.build import Kernels
+from symvof.backend.launch import Action, Box, Buffer, Call, Machine, box
+from symvof.discretise.stages import MARKS, NOWHERE, WIDER_MARKS
 from symvof.discretise.stencil import HALO
 from symvof.solvers.storage import Storage
 
-_LINGERING_MOVES = 4
+
+def _takes_one_box(machine: Machine) -> bool:
+    """Each box costs a GPU a launch, so it gets one box around them all."""
+    return machine.on_device
 
 
 class Band:
-    """Until `follow` is first called, the box is the whole block."""
+    """Many small boxes. Until the interface is first located, it is the whole block."""
 
     def __init__(self, storage: Storage) -> None:
-        self._block, self._numbers = storage.block, storage.machine.numbers
-        halo = storage.halo
-        self.cells, self.faces, self._left = halo.cells.copy(), halo.faces.copy(), halo.faces.copy()
-        arrays = {storage.arrays[name] for f in storage.usage.banded for name in storage.names(f)}
-        self._clear = storage.machine.tape(halo.clear(array, self._left) for array in arrays)
-        self._spans = self.cells.tolist()
-        self._whole_rims = [halo.rim(axis) for axis in range(len(self._spans))]
-        self.rims = [rim.copy() for rim in self._whole_rims]
-        """For each axis, the ghost layers that a stage in the box can affect: often none."""
-        self._moves_since_touch = [0] * len(self._spans)
+        self._storage, self._halo, self._machine = storage, storage.halo, storage.machine
+        self._cover = Cover(self._halo.cells)
+        self.boxes = self._cover.covered
+        names = [name for field in storage.usage.banded for name in storage.names(field)]
+        self._banded = list(dict.fromkeys(storage.arrays[name] for name in sorted(names)))
+        axes = range(storage.layout.ndim)
+        self.rims = [self._halo.rim(axis) for axis in axes]
+        """For each axis, the ghost layers that a stage in the band can affect: often none."""
+        self._touches = [True for _ in axes]
 
-    def follow(self, margin: int) -> None:
-        """Move to the bounds last measured, and zero the banded fields in the cells left behind."""
-        spans = [self._span(axis, margin) for axis in range(len(self._spans))]
-        for axis, (lower, upper) in enumerate(spans):
-            self._watch_sides(axis, lower, upper)
-        if any(lower > upper for lower, upper in spans):
-            spans = [[HALO, HALO - 2]] * len(spans)
-        if spans == self._spans:
-            return
-        for axis, (old, new) in enumerate(zip(self._spans, spans, strict=True)):
-            top = old[1] + 1
-            for left in ((old[0], min(new[0] - 1, top)), (max(new[1] + 1, old[0]), top)):
-                if left[0] <= left[1] and left[0] < top:
-                    self._left[:] = self.faces
-                    self._left[axis] = left
-                    self._clear()
-        self._spans = spans
-        self.cells[:] = self.faces[:] = spans
-        self.faces[:, 1] += 1
+    def confine(self, call: Call, on_faces: bool) -> Call:
+        return Sweep(self._machine, call, self.boxes, on_faces)
 
-    def _watch_sides(self, axis: int, lower: int, upper: int) -> None:
-        """Mirroring goes on for a while after the box leaves a side, to erase what it left."""
-        touches = lower <= upper and (lower <= 2 * HALO or upper >= self._block.shape[axis] - 1)
-        moves = self._moves_since_touch[axis] = 0 if touches else self._moves_since_touch[axis] + 1
-        if moves == 0:
-            self.rims[axis][:] = self._whole_rims[axis]
-        elif moves == _LINGERING_MOVES:
-            self.rims[axis][:, 1] = -1
+    def trimming(self, array: Buffer) -> list[Action]:
+        """Zeroes a scalar's array outside the band."""
+        halo, kept = self._halo, self._storage.scratch(0)
+        return [
+            self.confine(halo.copy(array, kept, halo.cells), False),
+            halo.clear(array, halo.cells),
+            self.confine(halo.copy(kept, array, halo.cells), False),
+        ]
 
-    def _span(self, axis: int, margin: int) -> list[int]:
-        block, count = self._block, self._block.mesh.shape[axis]
-        highest = int(self._numbers[f"box.upper.{axis}"])
-        if highest == NOWHERE:
-            return [1, 0]
-        lowest, highest = -int(self._numbers[f"box.lower.{axis}"]) - margin, highest + margin
-        if block.mesh.periodic[axis] and (lowest < 0 or highest >= count):
-            lowest, highest = 0, count - 1
-        shift = HALO - block.start[axis]
-        return [max(lowest, block.start[axis]) + shift, min(highest, block.stop[axis] - 1) + shift]
+    def following(self, kernels: Kernels, margin: int) -> list[Action]:
+        """Moves the band to the interface, and zeroes the banded fields where it was."""
+        storage, halo, machine = self._storage, self._halo, self._machine
+        marks, marked = storage.scratch(0), self._with_inner_ghosts()
+        actions: list[Action] = [storage.call(kernels["mark"], halo.cells, {MARKS: marks})]
+        actions += halo.exchange([marks])
+        # A block sees only as far as its ghost cells, so the rest of a margin must be passed on.
+        for _ in range(min(margin, max(storage.block.mesh.shape)) - HALO):
+            wider = storage.scratch(1)
+            for axis in range(storage.layout.ndim):
+                actions += [halo.clear(marks, layers) for layers in self._outer_ghosts(axis)]
+            actions.append(
+                storage.call(kernels["widen"], halo.cells, {MARKS: marks, WIDER_MARKS: wider})
+            )
+            actions += [halo.copy(wider, marks, halo.cells), *halo.exchange([marks])]
+        # At least 1, because a box holds only the lower faces of its cells.
+        reach = min(max(margin, 1), HALO)
+        if _takes_one_box(machine):
+            actions.append(storage.call(kernels["bounds"], marked, {MARKS: marks}))
+            actions.append(lambda: self._enclose(reach))
+        else:
+            actions.append(self._cover.search(machine, marks, marked, reach))
+        for array in self._banded:
+            actions.append(Sweep(machine, halo.clear(array, halo.faces), self._cover.left, True))
+        return [*actions, self._watch_sides]
+
+    def _closed(self, axis: int, upper: bool) -> bool:
+        block = self._storage.block
+        return block.touches(axis, upper) and not block.mesh.periodic[axis]
+
+    def _with_inner_ghosts(self) -> Box:
+        return box(
+            (
+                lower - HALO * (not self._closed(a, False)),
+                upper + HALO * (not self._closed(a, True)),
+            )
+            for a, (lower, upper) in enumerate(self._halo.cells)
+        )
+
+    def _outer_ghosts(self, axis: int) -> list[Box]:
+        """The layers beyond the closed sides across an axis."""
+        found = []
+        for upper in (False, True):
+            if self._closed(axis, upper):
+                first = upper * (HALO + self._halo.shape[axis])
+                found.append(self._halo.everything.copy())
+                found[-1][axis] = first, first + HALO - 1
+        return found
+
+    def _watch_sides(self) -> None:
+        """Mirroring stops when the band leaves the sides, and what it left there is erased."""
+        hull, halo = self.boxes.hull(), self._halo
+        for axis, count in enumerate(halo.shape):
+            touches = bool(hull) and (hull[axis][0] <= 2 * HALO or hull[axis][1] >= count - 1)
+            if touches == self._touches[axis]:
+                continue
+            self._touches[axis] = touches
+            self.rims[axis][:, 1] = halo.rim(axis)[:, 1] if touches else -1
+            if not touches:
+                ghosts = self._outer_ghosts(axis)
+                self._machine.tape(halo.clear(a, part) for a in self._banded for part in ghosts)()
+
+    def _enclose(self, reach: int) -> None:
+        """Makes the band one box, from the bounds of the marks."""
+        numbers, block = self._machine.numbers, self._storage.block
+        spans = []
+        for axis, (first, last) in enumerate(self._halo.cells.tolist()):
+            lowest, highest = -int(numbers[f"box.lower.{axis}"]), int(numbers[f"box.upper.{axis}"])
+            shift = HALO - block.start[axis]
+            spans.append((max(lowest + shift - reach, first), min(highest + shift + reach, last)))
+        found = [] if numbers["box.upper.0"] == NOWHERE else [box(spans)]
+        left = [box(hull)] if (hull := self.boxes.hull()) else []
+        if found and left:
+            left = _outside(left[0], found[0])
+        self.boxes.replace(found)
+        self._cover.left.replace(left)
+
+
+def _outside(old: Box, new: Box) -> list[Box]:
+    """Slabs, which may overlap, that hold the cells of `old` that are not in `new`."""
+    slabs = []
+    for axis, ((first, last), (lower, upper)) in enumerate(zip(old, new, strict=True)):
+        for span in ((first, min(lower - 1, last)), (max(upper + 1, first), last)):
+            if span[0] <= span[1]:
+                slabs.append(old.copy())
+                slabs[-1][axis] = span
+    return slabs

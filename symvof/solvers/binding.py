@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from symvof.backend.launch import Action, Box, Buffer, Call
+from symvof.backend.messages import combining
 from symvof.discretise.assignments import NEXT
-from symvof.language.stages import Stage, flatten
+from symvof.language.stages import Stage
 from symvof.solvers.band import Band
-from symvof.solvers.ranks import combining
 from symvof.solvers.storage import Scope, Storage
 from symvof.solvers.usage import targets
 
@@ -14,9 +14,7 @@ from symvof.solvers.usage import targets
 class Binding:
     def __init__(self, stage: Stage, storage: Storage, band: Band) -> None:
         self.stage, self.storage, self.kernels = stage, storage, storage.kernels[stage.name]
-        self._region = band if stage.near_interface else storage.halo
-        each_step = stage.near_interface and stage in flatten(storage.model.step)
-        self._rims = band.rims if each_step else []
+        self.band = band if stage.near_interface else None
         written = {name for kernel in self.kernels.values() for name in kernel.writes}
         names = sorted(name for name in written if name.startswith(NEXT))
         self.scratch: dict[str, Buffer] = {n: storage.scratch(k) for k, n in enumerate(names)}
@@ -26,11 +24,19 @@ class Binding:
         on_faces = self.kernels[role].on_faces
         if self.stage.on:
             return self.storage.layer(self.stage.on, on_faces)
-        return self._region.faces if on_faces else self._region.cells
+        return self.storage.halo.faces if on_faces else self.storage.halo.cells
 
     def call(self, role: str, scope: Scope | None = None, bounds: Box | None = None) -> Call:
-        bounds = self._bounds(role) if bounds is None else bounds
-        return self.storage.call(self.kernels[role], bounds, {**self.scratch, **(scope or {})})
+        """On `bounds` if they are given, and otherwise where the stage applies."""
+        kernel, scope = self.kernels[role], {**self.scratch, **(scope or {})}
+        if bounds is not None:
+            return self.storage.call(kernel, bounds, scope)
+        return self._confined(self.storage.call(kernel, self._bounds(role), scope), role)
+
+    def _confined(self, call: Call, role: str) -> Call:
+        if self.band is None or self.stage.on:
+            return call
+        return self.band.confine(call, self.kernels[role].on_faces)
 
     def calling(
         self, role: str, scope: Scope | None = None, bounds: Box | None = None
@@ -39,7 +45,7 @@ class Binding:
         if role not in self.kernels:
             return []
         storage, totals = self.storage, self.kernels[role].totals
-        combine = combining(storage.block.comm, storage.machine.numbers, totals)
+        combine = combining(storage.machine, storage.block.comm, totals)
         return [self.call(role, scope, bounds), *combine]
 
     def settling(self, role: str) -> list[Action]:
@@ -47,13 +53,15 @@ class Binding:
         if role not in self.kernels:
             return []
         storage, bounds = self.storage, self._bounds(role)
-        actions: list[Action] = [
+        copies = [
             storage.halo.copy(self.scratch[name], storage.arrays[name.removeprefix(NEXT)], bounds)
             for name in self.kernels[role].writes
             if name in self.scratch
         ]
+        actions: list[Action] = [self._confined(copy, role) for copy in copies]
+        rims = self.band.rims if self.band and not self.stage.on else ()
         for field in targets(self.stage):
-            actions += storage.fill(field, rims=self._rims)
+            actions += storage.fill(field, rims=rims)
         return actions
 
     def update(self, role: str = "update") -> list[Action]:

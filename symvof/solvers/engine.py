@@ -19,7 +19,7 @@ from symvof.discretise.geometry import Layout
 from symvof.discretise.stencil import HALO
 from symvof.errors import InputError, RunError
 from symvof.language.boundary import ByComponent, Gradient, Value
-from symvof.language.model import Model, suggestion
+from symvof.language.model import Model
 from symvof.language.stages import Compute, LocateInterface
 from symvof.language.symbols import Field, Parameter
 from symvof.language.validate import validate
@@ -32,6 +32,7 @@ from symvof.solvers.stepping import StepChooser
 from symvof.solvers.storage import Storage
 from symvof.solvers.transport import StageFailed
 from symvof.solvers.usage import Usage
+from symvof.suggestions import did_you_mean
 
 COLLAPSE = 1e-5
 """A stable step this much shorter than the longest taken so far means that the run blew up."""
@@ -152,7 +153,7 @@ class Engine:
     def _field(self, key: str | Field | Parameter) -> Field | None:
         fields = {field.name: field for field in self.storage.usage.fields}
         if str(key) not in fields and str(key) not in self.numbers:
-            raise KeyError(f"no field or parameter '{key}'.{suggestion(str(key), fields)}")
+            raise KeyError(f"no field or parameter '{key}'.{did_you_mean(str(key), fields)}")
         return fields.get(str(key))
 
     def fill(self, field: Field) -> None:
@@ -207,19 +208,18 @@ class Engine:
         for job, roles in self.kernels.items():
             if job not in (COPIES, MULTIGRID):
                 names += [total for kernel in roles.values() for total in kernel.totals]
-        return sorted({name for name in names if not name.startswith("cg.")})
+        return sorted({name for name in names if not name.startswith(("cg.", "box."))})
 
     def resume(self, numbers: Mapping[str, float], fields: list[Field]) -> None:
         """Continue from restored numbers and arrays, whose ghost cells beyond the sides are set."""
         self._started = True
         for name, value in numbers.items():
             self.numbers[name] = value
-        for stage in self.model.stages():
-            if isinstance(stage, LocateInterface):
-                self.program.band.follow(stage.margin)
         for field in fields:
             for name in self.storage.names(field):
                 buffer = self.storage.arrays[name]
                 buffer.upload()
                 if self.block.comm is not None:
-                    self.machine.tape(self.storage.halo.exchange(buffer))()
+                    self.machine.tape(self.storage.halo.exchange([buffer]))()
+        searches = [stage for stage in self.model.stages() if isinstance(stage, LocateInterface)]
+        self.program.sequence(searches[-1:])()

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from symvof.backend.build import Kernels
-from symvof.backend.launch import Action, Box, Buffer, Call, Machine, box
+from symvof.backend.launch import Action, Box, Buffer, Call, Machine, box, threads_for
+from symvof.backend.messages import swapping
 from symvof.discretise.copies import GHOST_LAYERS, PRECISIONS
 from symvof.discretise.stencil import HALO
 from symvof.mesh.mesh import Mesh
 
 Layer = tuple[int, int, float]
 """A ghost layer's index, the index it copies, and the factor. The first cell has index 0."""
+
+
+def _depth(buffer: Buffer) -> int:
+    return GHOST_LAYERS[buffer.array.dtype.name] // 2
 
 
 class Halo:
@@ -27,7 +33,7 @@ class Halo:
         self.cells = box((HALO, HALO + count - 1) for count in shape)
         self.faces = box((HALO, HALO + count) for count in shape)
         self.everything = box((0, count - 2) for count in self.padded)
-        self._messages: dict[tuple[int, str], list[Buffer]] = {}
+        self._messages: dict[tuple[int, str, int], list[Buffer]] = {}
 
     def _bind(self, name: str, target: Buffer, bounds: Box, **arguments: Any) -> Call:
         kernel = self._kernels[name + PRECISIONS[target.array.dtype.name]]
@@ -57,52 +63,61 @@ class Halo:
             arguments[f"ghost_{slot}"], arguments[f"inside_{slot}"] = HALO + ghost, HALO + inside
             arguments[f"sign_{slot}"] = sign
         bounds = self.rim(axis) if rim is None else rim
-        return [self._bind(f"mirror_{self._mesh.axes[axis]}", buffer, bounds, **arguments)]
+        call = self._bind(f"mirror_{self._mesh.axes[axis]}", buffer, bounds, **arguments)
+        # Few cells, but scattered over the whole array: each thread has its part in its own cache.
+        call.threads = threads_for(math.prod(self.shape), self._machine.threads)
+        return [call]
 
-    def exchange(self, buffer: Buffer, axes: Iterable[int] | None = None) -> list[Action]:
+    def exchange(
+        self, buffers: Sequence[Buffer], axes: Iterable[int] | None = None
+    ) -> list[Action]:
         """Fill the ghost layers that lie inside the domain, corners included."""
-        depth, actions = GHOST_LAYERS[buffer.array.dtype.name] // 2, []
+        actions: list[Action] = []
         for axis in range(len(self.shape)) if axes is None else axes:
             count = self.shape[axis]
             if self._comm is not None and self._comm.dims[axis] > 1:
-                actions += self._send(buffer, axis, depth)
+                actions += self._send(buffers, axis)
             elif self._mesh.periodic[axis]:
-                ghosts = [*range(-depth, 0), *range(count, count + depth)]
-                actions += self.mirror(buffer, axis, [(k, k % count, 1.0) for k in ghosts])
+                for buffer in buffers:
+                    ghosts = [*range(-_depth(buffer), 0), *range(count, count + _depth(buffer))]
+                    actions += self.mirror(buffer, axis, [(k, k % count, 1.0) for k in ghosts])
         return actions
 
-    def _send(self, buffer: Buffer, axis: int, depth: int) -> list[Action]:
-        comm, dtype, count = self._comm, buffer.array.dtype.name, self.shape[axis]
-        if (axis, dtype) not in self._messages:
-            shape = [depth if a == axis else size - 1 for a, size in enumerate(self.padded)]
-            self._messages[axis, dtype] = [self._machine.zeros(shape, dtype) for _ in range(4)]
-        messages = iter(self._messages[axis, dtype])
-        packing, unpacking, requests, sent, received = [], [], [], [], []
-        for upper, neighbour in enumerate(comm.Shift(axis, 1)):
-            outgoing, incoming = next(messages), next(messages)
-            if neighbour < 0:
-                continue
-            inside = HALO + (count - depth if upper else 0)
-            ghost = HALO + (count if upper else -depth)
-            layers, message = self.everything.copy(), self.everything.copy()
-            layers[axis], message[axis] = (inside, inside + depth - 1), (0, depth - 1)
-            along = [a == axis for a in range(len(self.shape))]
-            packing.append(self.copy(buffer, outgoing, layers, [-inside * k for k in along]))
-            unpacking.append(self.copy(incoming, buffer, message, [ghost * k for k in along]))
-            requests.append(comm.Recv_init(incoming.array, neighbour, tag=1 - upper))
-            requests.append(comm.Send_init(outgoing.array, neighbour, tag=upper))
-            sent.append(outgoing)
-            received.append(incoming)
-        traffic, size = self._machine.transferred, sum(message.array.nbytes for message in sent)
+    def _send(self, buffers: Sequence[Buffer], axis: int) -> list[Action]:
+        before: list[Action] = []
+        after: list[Action] = []
+        sent, received, count = [], [], self.shape[axis]
+        for number, buffer in enumerate(buffers):
+            depth = _depth(buffer)
+            for upper, neighbour in enumerate(self._comm.Shift(axis, 1)):
+                if neighbour < 0:
+                    continue
+                inside = HALO + (count - depth if upper else 0)
+                ghost = HALO + (count if upper else -depth)
+                if axis == 0 and not self._machine.on_device:  # These layers need no packing.
+                    outgoing, incoming = (buffer.array[k : k + depth] for k in (inside, ghost))
+                else:
+                    packed, unpacked = self._envelopes(buffer, axis, 2 * number + upper)
+                    before.append(self._moving(buffer, packed, axis, inside, 0))
+                    before += packed.downloading()
+                    after += unpacked.uploading()
+                    after.append(self._moving(unpacked, buffer, axis, 0, ghost))
+                    outgoing, incoming = packed.array, unpacked.array
+                sent.append((outgoing, neighbour, 2 * number + upper))
+                received.append((incoming, neighbour, 2 * number + 1 - upper))
+        return [*before, *swapping(self._machine, self._comm, sent, received), *after]
 
-        def swap() -> None:
-            for message in sent:
-                message.download()
-            requests[0].Startall(requests)
-            requests[0].Waitall(requests)
-            for message in received:
-                message.upload()
-            traffic["messages"] += len(sent)
-            traffic["message bytes"] += size
+    def _envelopes(self, buffer: Buffer, axis: int, tag: int) -> list[Buffer]:
+        """The arrays for an outgoing and an incoming message."""
+        dtype = buffer.array.dtype.name
+        if (axis, dtype, tag) not in self._messages:
+            shape = [_depth(buffer) if a == axis else n - 1 for a, n in enumerate(self.padded)]
+            self._messages[axis, dtype, tag] = [self._machine.zeros(shape, dtype) for _ in range(2)]
+        return self._messages[axis, dtype, tag]
 
-        return [*packing, swap, *unpacking]
+    def _moving(self, source: Buffer, target: Buffer, axis: int, start: int, to: int) -> Call:
+        """Copies a message's worth of layers."""
+        layers = self.everything.copy()
+        layers[axis] = start, start + _depth(source) - 1
+        shift = [(to - start) * (other == axis) for other in range(len(self.shape))]
+        return self.copy(source, target, layers, shift)

@@ -10,10 +10,10 @@ import numpy as np
 
 from symvof.backend.build import Kernels
 from symvof.backend.launch import Action, Buffer, Call, Machine
+from symvof.backend.messages import combining
 from symvof.discretise.stencil import HALO
 from symvof.mesh.block import Block
 from symvof.solvers.multigrid import Multigrid
-from symvof.solvers.ranks import combining
 
 PASS_REDUCTION = 3e-7
 """How far single precision can be trusted to reduce a residual before it is computed afresh."""
@@ -54,7 +54,7 @@ class LinearSolver:
     def reducing(self, *actions: Action) -> Callable[[], None]:
         """A tape of the actions, after which the last one's totals are those of all ranks."""
         assert isinstance(actions[-1], Call)
-        combine = combining(self.comm, self.machine.numbers, actions[-1].kernel.totals)
+        combine = combining(self.machine, self.comm, actions[-1].kernel.totals)
         return self.machine.tape([*actions, *combine])
 
     def soften(self, solution: Buffer) -> list[Action]:

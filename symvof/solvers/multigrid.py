@@ -10,6 +10,7 @@ import numpy as np
 
 from symvof.backend.build import Kernels
 from symvof.backend.launch import Action, Buffer, Call, Machine, box
+from symvof.backend.messages import merging
 from symvof.discretise.stencil import HALO
 from symvof.mesh.block import Block
 from symvof.mesh.mesh import Mesh
@@ -18,6 +19,9 @@ from symvof.solvers.halo import Halo
 
 GATHER_BELOW = 8000
 """Coarse levels with fewer cells are held whole by every rank: messages would cost more."""
+
+WORTH_A_MESSAGE = 1000
+"""In cells for each rank. Among a few ranks, this lowers that limit."""
 
 
 class Level:
@@ -37,7 +41,7 @@ class Level:
         return self._machine.bind(self._kernels[kernel], self.halo.cells, arguments, self.arrays)
 
     def exchange(self, name: str, axes: Sequence[int] | None = None) -> list[Action]:
-        return self.halo.exchange(self.arrays[name], axes)
+        return self.halo.exchange([self.arrays[name]], axes)
 
 
 class Transfer:
@@ -56,12 +60,13 @@ class Transfer:
         self._gathers, self._straddled = False, []
         if block.comm is not None:
             thinnest = block.comm.allreduce(min(own.shape), op=min)
-            self._gathers = coarse_mesh.size < GATHER_BELOW or thinnest < 2
+            fewest = min(GATHER_BELOW, WORTH_A_MESSAGE * block.comm.size)
+            self._gathers = coarse_mesh.size < fewest or thinnest < 2
             cuts = block.comm.allgather(block.start)
             self._straddled = [
                 a for a in range(mesh.ndim) if any(c[a] not in kept[a] for c in cuts)
             ]
-        self.fine = fine
+        self.fine, self._machine = fine, machine
         self.coarse = Level(machine, kernels, Block.whole(coarse_mesh) if self._gathers else own)
 
         origin = self.coarse.block.start
@@ -110,18 +115,13 @@ class Transfer:
         if not self._gathers:
             links = [name for name in names if name.startswith("link")]
             return [*before, call, *(a for n in links for a in coarse.exchange(n, self._straddled))]
-        from mpi4py import MPI
-
         arrays = [coarse.arrays[name] for name in names]
-
-        def gather() -> None:
+        actions = [*before, *(coarse.halo.clear(a, coarse.halo.everything) for a in arrays), call]
+        for array in arrays:
             # Two ranks can both supply the link on the face between them.
-            for array in arrays:
-                comm.Allreduce(MPI.IN_PLACE, array.download(), MPI.SUM if signed else MPI.MAX)
-                array.upload()
-
-        cleared = [coarse.halo.clear(array, coarse.halo.everything) for array in arrays]
-        return [*before, *cleared, call, gather]
+            merge = merging(self._machine, comm, array.array, "sum" if signed else "max")
+            actions += [*array.downloading(), merge, *array.uploading()]
+        return actions
 
     def coarsen(self) -> list[Action]:
         return [

@@ -62,7 +62,7 @@ class Program:
         if isinstance(stage, Define):
             return tape(binding.update())
         if isinstance(stage, LocateInterface):
-            return tape([*binding.calling("measure"), lambda: self.band.follow(stage.margin)])
+            return tape(self.band.following(binding.kernels, stage.margin))
         if not isinstance(stage, Transport):
             return tape(binding.calling("measure"))
         if stage.pseudo_steps:

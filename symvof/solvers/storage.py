@@ -136,20 +136,25 @@ class Storage:
 
         `rims` limit the mirroring along each axis, where no condition adds to its result.
         """
-        if field not in self.usage.ghosted and not always:
-            return []
         actions: list[Action] = []
         for axis, periodic in enumerate(self.block.mesh.periodic):
             ends = [] if periodic else [u for u in (0, 1) if self.block.touches(axis, bool(u))]
             rim = rims[axis] if rims and field not in self.model.boundaries else None
             weights: list[dict[str, Any]] = [dict(scope or {}), dict(scope or {})]
-            for name in self.names(field):
-                buffer, layers = (scope or {}).get(name, self.arrays[name]), []
+            buffers = {
+                name: (scope or {}).get(name, self.arrays[name])
+                for name in self.names(field)
+                if always or axis in self.usage.ghosted[name]
+            }
+            if not buffers:
+                continue
+            actions += self.halo.exchange(list(buffers.values()), [axis])
+            for name, buffer in buffers.items():
+                layers = []
                 for upper in ends:
                     rules = self.ghost_layers(field, self.usage.arrays[name][1], axis, upper)
                     layers += [layer for layer, _ in rules]
                     weights[upper] |= {f"weight.{name}.{k}": w for k, (_, w) in enumerate(rules)}
-                actions += self.halo.exchange(buffer, [axis])
                 actions += self.halo.mirror(buffer, axis, layers, rim)
             for upper in ends:
                 side = side_names(self.layout.geometry)[2 * axis + upper]
@@ -161,15 +166,12 @@ class Storage:
 
     def _across_blocks(self, add: Call, field: Field, axis: int, scope: Scope) -> list[Action]:
         """Adds a side's values, with the exchanges along the side that make blocks seamless."""
-        before: list[Action] = []
-        after: list[Action] = []
-        for name in self.names(field):
-            buffer = scope.get(name, self.arrays[name])
-            # The condition may read along axes not yet exchanged, and it misses the outer layer.
-            if name in add.kernel.reads:
-                before += self.halo.exchange(buffer, range(axis + 1, len(self.block.shape)))
-            after += self.halo.exchange(buffer, range(axis))
-        return [*before, add, *after]
+        buffers = {name: scope.get(name, self.arrays[name]) for name in self.names(field)}
+        read = [buffer for name, buffer in buffers.items() if name in add.kernel.reads]
+        written = [buffer for name, buffer in buffers.items() if name in add.kernel.writes]
+        # The condition may read along axes not yet exchanged, and it misses the outer layer.
+        before = self.halo.exchange(read, range(axis + 1, len(self.block.shape)))
+        return [*before, add, *self.halo.exchange(written, range(axis))]
 
     def link_factors(self, field: Field, component: int | None) -> dict[str, Buffer]:
         """Lines that fold a field's boundary conditions into its matrix.

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from symvof.backend.launch import Action, Buffer, Call
 from symvof.discretise.assignments import NEXT
 from symvof.discretise.terms import sort_terms
+from symvof.errors import EquationError
 from symvof.language.boundary import Value
 from symvof.language.stages import Transport
 from symvof.solvers.arithmetic import calculator
@@ -46,6 +47,10 @@ class Diffusing:
     """An equation with implicit diffusion. Each step takes the cheapest way that is stable."""
 
     def __init__(self, stage: Transport, binding: Binding, linear: LinearSolver) -> None:
+        if stage.near_interface and stage.field.rank:
+            raise EquationError(
+                f"in '{stage.name}': a vector with implicit diffusion cannot be near_interface"
+            )
         self._stage, self._binding, self._linear = stage, binding, linear
         self._storage = storage = binding.storage
         self._numbers, self._tape = storage.machine.numbers, storage.machine.tape
@@ -92,7 +97,10 @@ class Diffusing:
         stage, storage, numbers = self._stage, self._storage, self._numbers
         self._system(stage.field.name, storage.arrays[stage.field.name], storage.fill(stage.field))
         source = self._tape(self._binding.calling("source", bounds=storage.halo.cells))
-        settle = self._tape(storage.fill(stage.field))
+        band, array = self._binding.band, storage.arrays[stage.field.name]
+        # The solver works on the whole block, and leaves its error outside the band too.
+        trim = band.trimming(array) if band and stage.field in storage.usage.banded else []
+        settle = self._tape([*trim, *storage.fill(stage.field)])
         given = None if stage.tolerance is None else calculator(stage.tolerance, numbers)
 
         def solve(stiffness: float) -> None:

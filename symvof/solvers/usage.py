@@ -10,10 +10,10 @@ from symvof.discretise.evaluate import array_name, components
 from symvof.discretise.geometry import Layout
 from symvof.errors import EquationError
 from symvof.language.model import Model, symbols_in
-from symvof.language.stages import Define, Stage, Transport, flatten
+from symvof.language.stages import Define, LocateInterface, Stage, Transport, flatten
 from symvof.language.symbols import Field
 from symvof.mesh.mesh import Mesh
-from symvof.solvers.jobs import COPIES, MULTIGRID, closed_sides, condition_on
+from symvof.solvers.jobs import COPIES, MULTIGRID, boundary_job, closed_sides, condition_on
 
 
 def targets(stage: Stage) -> list[Field]:
@@ -43,6 +43,7 @@ class Usage:
             for field in self.fields
             for component in components(field, layout)
         }
+        self._read_along: dict[str, set[int]] = {array: set() for array in self.arrays}
         readers = self._read_beyond_block(model, kernels)
         for field, reader in readers.items():
             bare = [side for side in closed_sides(mesh) if not condition_on(model, field, side)]
@@ -51,22 +52,37 @@ class Usage:
                     f"'{reader}' reads {field} beyond the domain, but {field} has no boundary "
                     f"condition on {', '.join(bare)}"
                 )
-        self.ghosted = {*readers, *model.boundaries}
-        """The fields whose ghost cells must be filled whenever they change."""
+        self.ghosted: dict[str, set[int]] = {}
+        """By array, the axes along which its ghost cells must be filled whenever it changes."""
+        added = {
+            array
+            for field in model.boundaries
+            for side in closed_sides(mesh)
+            for kernel in kernels.get(boundary_job(field, side), {}).values()
+            for array in kernel.writes
+        }
+        for array, (field, component) in self.arrays.items():
+            axes = set(range(layout.ndim) if field in readers or field in model.boundaries else ())
+            # A component that is only differenced along its own axis needs no other.
+            if component is not None and array not in added:
+                axes &= {component, *self._read_along[array]}
+            self.ghosted[array] = axes
 
         step = list(flatten(model.step))
         everywhere = {f for stage in step if not stage.near_interface for f in targets(stage)}
+        first_writers: dict[Field, Stage] = {}
+        for stage in (s for s in (*step, *model.stages()) if s.near_interface):
+            first_writers = dict.fromkeys(targets(stage), stage) | first_writers
         self.banded = {
             field
-            for stage in model.stages()
-            if stage.near_interface
-            for field in targets(stage)
+            for field, stage in first_writers.items()
             if field not in everywhere and field not in sources(stage)
         }
         """The fields that are zero away from the interface."""
 
         renewed: set[Field] = set()
-        carried: set[Field] = set()
+        # A resumed run locates the interface again.
+        carried = {f for s in model.stages() if isinstance(s, LocateInterface) for f in sources(s)}
         for stage in step:
             carried |= sources(stage) - renewed
             if not stage.on:
@@ -94,4 +110,5 @@ class Usage:
                         own_axis = has_last_face and axis == component and not kernel.on_faces
                         if lowest < 0 or highest > own_axis:
                             readers.setdefault(field, job)
+                            self._read_along[array].add(axis)
         return readers

@@ -9,9 +9,10 @@ from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 
 from symvof.backend.workers import available_cores
-from symvof.case.problems import shown, suggestion
+from symvof.case.problems import shown
 from symvof.errors import InputError, RunError
 from symvof.output.files import write_text
+from symvof.suggestions import suggestion
 from symvof.verify.outcome import Outcome
 from symvof.verify.report import html_report
 from symvof.verify.study import Study, select, shipped_studies

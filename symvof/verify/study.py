@@ -8,9 +8,10 @@ import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from symvof.case.problems import shown, suggestion
+from symvof.case.problems import shown
 from symvof.case.section import folded
 from symvof.errors import InputError, SymvofError, SymvofWarning
+from symvof.suggestions import suggestion
 from symvof.verify.outcome import Outcome
 from symvof.verify.trial import Trial
 

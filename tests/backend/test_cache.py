@@ -7,7 +7,8 @@ import signal
 import pytest
 
 import symvof
-from symvof.backend import cache, workers
+from symvof import cache
+from symvof.backend import workers
 from symvof.language import Parameter
 
 from ..simulation import runs

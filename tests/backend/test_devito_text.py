@@ -52,7 +52,7 @@ def on_device(directive):
 
 LOOPS_OF = {
     "c": NEST.format(outer="", inner=SIMD),
-    "openmp": NEST.format(outer="#pragma omp for schedule(static)", inner=SIMD),
+    "openmp": NEST.format(outer="#pragma omp for schedule(static) nowait", inner=SIMD),
     "gpu-openmp": on_device(
         f"#pragma omp target teams distribute parallel for collapse(2) {REDUCTIONS}"
     ),

@@ -9,7 +9,8 @@ import pytest
 
 import symvof
 from symvof.backend import launch
-from symvof.backend.targets import RUNNER, TARGETS, compile_library
+from symvof.backend.build import Builder
+from symvof.backend.targets import TARGETS
 from symvof.simulation.generation import Generation
 
 from ..simulation import runs
@@ -19,9 +20,9 @@ both_targets = pytest.mark.parametrize("target", ["gpu-openmp", "gpu-openacc"])
 
 
 @pytest.fixture(scope="module")
-def offload_compiler(tmp_path_factory):
+def offload_compiler():
     try:
-        compile_library(RUNNER, tmp_path_factory.mktemp("probe") / "a.so", TARGETS["gpu-openmp"])
+        Builder(TARGETS["gpu-openmp"]).helper("runner")
     except symvof.RunError:
         if os.environ.get("CI"):
             raise

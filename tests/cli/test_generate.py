@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from symvof import InputError
-from symvof.backend.cache import cache_folder
+from symvof.cache import cache_folder
 from symvof.language import Define, Measure
 
 from ..simulation import runs

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import symvof
-from symvof.language import Field, Transport, ddt
+from symvof.language import Field, Parameter, Transport, ddt
 from symvof.solvers import linear
 
 from . import runs
@@ -96,3 +96,14 @@ def test_a_transported_field_needs_an_initial_value():
     heat = Field("T")
     with pytest.raises(symvof.InputError, match=r"fields\.T: .*initial value"):
         symvof.Simulation("hysing-1", edit=lambda model: model.add(Transport(heat, ddt(heat), 1)))
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"), [("rait", "did you mean 'rate'"), ("q", "expected one of")]
+)
+def test_an_unused_parameter_is_refused_with_advice(name, advice):
+    def decay(model):
+        model.add(Transport(dye := Field("dye"), ddt(dye), -Parameter("rate", value=1) * dye))
+
+    with pytest.raises(symvof.InputError, match=f"parameters.{name}: .* the case; {advice}"):
+        runs.simulation("still", f"parameters.{name}=2", edit=decay)

@@ -21,7 +21,7 @@ static void advance_kernel(double *cg_net_vec, double *cg_residual_vec,
   float *restrict z_per_volume = (float (*)) z_per_volume_vec->data;
   float *restrict z_share = (float (*)) z_share_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_residual) reduction(+:cg_net)

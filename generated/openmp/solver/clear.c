@@ -6,7 +6,7 @@ static void clear_kernel(struct dataobj *restrict target_vec, const int ix_M, co
 {
   double (*restrict target)[target_vec->size[1]] = (double (*)[target_vec->size[1]]) target_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -6,7 +6,7 @@ static void clear_single_kernel(struct dataobj *restrict target_vec, const int i
 {
   float (*restrict target)[target_vec->size[1]] = (float (*)[target_vec->size[1]]) target_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -26,7 +26,7 @@ static void coarsen_kernel(struct dataobj *restrict fine_link_r_vec,
   float *restrict z_gap_ratio = (float (*)) z_gap_ratio_vec->data;
   int *restrict z_second = (int (*)) z_second_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -21,7 +21,7 @@ static void coarsen_paired_kernel(struct dataobj *restrict fine_link_r_vec,
   int *restrict r_second = (int (*)) r_second_vec->data;
   float *restrict z_gap_ratio = (float (*)) z_gap_ratio_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -8,7 +8,7 @@ static void copy_kernel(struct dataobj *restrict source_vec, struct dataobj *res
   double (*restrict source)[source_vec->size[1]] = (double (*)[source_vec->size[1]]) source_vec->data;
   double (*restrict target)[target_vec->size[1]] = (double (*)[target_vec->size[1]]) target_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -11,7 +11,7 @@ static void diagonal_kernel(struct dataobj *restrict diagonal_vec,
   float (*restrict link_z)[link_z_vec->size[1]] = (float (*)[link_z_vec->size[1]]) link_z_vec->data;
   float (*restrict mass)[mass_vec->size[1]] = (float (*)[mass_vec->size[1]]) mass_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

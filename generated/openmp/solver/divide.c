@@ -9,7 +9,7 @@ static void divide_kernel(struct dataobj *restrict defect_vec,
   float (*restrict diagonal)[diagonal_vec->size[1]] = (float (*)[diagonal_vec->size[1]]) diagonal_vec->data;
   float (*restrict y)[y_vec->size[1]] = (float (*)[y_vec->size[1]]) y_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

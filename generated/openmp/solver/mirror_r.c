@@ -10,7 +10,7 @@ static void mirror_r_kernel(struct dataobj *restrict source_vec,
   double (*restrict source)[source_vec->size[1]] = (double (*)[source_vec->size[1]]) source_vec->data;
   double (*restrict target)[target_vec->size[1]] = (double (*)[target_vec->size[1]]) target_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int iy = iy_m; iy <= iy_M; iy += 1)
   {
     target[ghost_0][iy] = sign_0*source[inside_0][iy];

@@ -8,7 +8,7 @@ static void mirror_r_single_kernel(struct dataobj *restrict source_vec,
   float (*restrict source)[source_vec->size[1]] = (float (*)[source_vec->size[1]]) source_vec->data;
   float (*restrict target)[target_vec->size[1]] = (float (*)[target_vec->size[1]]) target_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int iy = iy_m; iy <= iy_M; iy += 1)
   {
     target[ghost_0][iy] = sign_0*source[inside_0][iy];

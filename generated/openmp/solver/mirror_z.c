@@ -10,7 +10,7 @@ static void mirror_z_kernel(struct dataobj *restrict source_vec,
   double (*restrict source)[source_vec->size[1]] = (double (*)[source_vec->size[1]]) source_vec->data;
   double (*restrict target)[target_vec->size[1]] = (double (*)[target_vec->size[1]]) target_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     target[ix][ghost_0] = sign_0*source[ix][inside_0];

@@ -12,7 +12,7 @@ static void presmooth_kernel(struct dataobj *restrict defect_vec,
   float (*restrict link_z)[link_z_vec->size[1]] = (float (*)[link_z_vec->size[1]]) link_z_vec->data;
   float (*restrict x)[x_vec->size[1]] = (float (*)[x_vec->size[1]]) x_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

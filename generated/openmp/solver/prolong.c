@@ -11,7 +11,7 @@ static void prolong_kernel(struct dataobj *restrict fine_x_0_vec,
   float (*restrict x)[x_vec->size[1]] = (float (*)[x_vec->size[1]]) x_vec->data;
   int *restrict z_parent = (int (*)) z_parent_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -9,7 +9,7 @@ static void prolong_paired_kernel(struct dataobj *restrict fine_x_0_vec,
   int *restrict r_parent = (int (*)) r_parent_vec->data;
   float (*restrict x)[x_vec->size[1]] = (float (*)[x_vec->size[1]]) x_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

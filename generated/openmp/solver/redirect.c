@@ -7,7 +7,7 @@ static void redirect_kernel(struct dataobj *restrict direction_vec, struct datao
   float (*restrict direction)[direction_vec->size[1]] = (float (*)[direction_vec->size[1]]) direction_vec->data;
   float (*restrict x)[x_vec->size[1]] = (float (*)[x_vec->size[1]]) x_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -14,7 +14,7 @@ static void restrict_kernel(struct dataobj *restrict fine_y_vec,
   int *restrict z_first = (int (*)) z_first_vec->data;
   int *restrict z_second = (int (*)) z_second_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -10,7 +10,7 @@ static void restrict_paired_kernel(struct dataobj *restrict fine_y_vec,
   int *restrict r_second = (int (*)) r_second_vec->data;
   float (*restrict y)[y_vec->size[1]] = (float (*)[y_vec->size[1]]) y_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

@@ -14,7 +14,7 @@ static void smooth_kernel(struct dataobj *restrict defect_vec,
   float (*restrict x)[x_vec->size[1]] = (float (*)[x_vec->size[1]]) x_vec->data;
   float (*restrict y)[y_vec->size[1]] = (float (*)[y_vec->size[1]]) y_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

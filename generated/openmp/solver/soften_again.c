@@ -15,7 +15,7 @@ static void soften_again_kernel(struct dataobj *restrict direction_vec,
   float (*restrict solver_change)[solver_change_vec->size[1]] = (float (*)[solver_change_vec->size[1]]) solver_change_vec->data;
   float (*restrict solver_inertia)[solver_inertia_vec->size[1]] = (float (*)[solver_inertia_vec->size[1]]) solver_inertia_vec->data;
 
-  #pragma omp for schedule(static)
+  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd

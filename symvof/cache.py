@@ -1,4 +1,4 @@
-"""Lowered and compiled kernels on disk, named by their content.
+"""What is slow to make, such as kernels, kept on disk under a hash of what determines it.
 
 Entries appear atomically and end in a checksum, so runs can share the cache, and a damaged entry
 is simply made again.
@@ -10,7 +10,7 @@ import fcntl
 import hashlib
 import os
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -59,6 +59,13 @@ def claim(path: Path, wait: bool) -> Iterator[bool]:
         if free:
             with suppress(OSError):
                 path.with_suffix(".lock").unlink()
+
+
+def provide(path: Path, make: Callable[[], bytes], wait: bool = True) -> None:
+    """Make an entry that is missing. If another process is at it, `wait` for that or leave it."""
+    with claim(path, wait) as needed:
+        if needed:
+            write(path, make())
 
 
 def write(path: Path, content: bytes) -> None:

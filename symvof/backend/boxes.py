@@ -1,0 +1,126 @@
+"""Lists of boxes that change as a run goes, and kernel calls on them. `boxes.c` does the work."""
+
+from __future__ import annotations
+
+import ctypes
+import math
+from collections.abc import Sequence
+from ctypes import c_int, c_long, c_void_p
+
+import numpy as np
+
+from symvof.backend.launch import Box, Buffer, Call, Machine, Routine, bound_place
+
+_ROWS, _LANES = 4, 8
+_TOTAL_ROLES, _FIRST_BOUND_ROLE = {"sum": 1, "max": 2}, 3
+
+_Box = c_int * 6
+
+
+class _Boxes(ctypes.Structure):
+    _fields_ = (
+        ("items", c_void_p),
+        ("count", c_long),
+        ("cells", c_long),
+        ("block", _Box),
+        ("hull", _Box),
+    )
+
+
+class _Search(ctypes.Structure):
+    _fields_ = (
+        ("marks", c_void_p),
+        ("marked", _Box),
+        ("axes", c_long),
+        ("margin", c_long),
+        *((name, c_void_p) for name in ("cover", "earlier", "covered", "left")),
+    )
+
+
+class _Sweep(ctypes.Structure):
+    _fields_ = (
+        *((name, c_void_p) for name in ("entry", "arguments", "roles")),
+        ("count", c_long),
+        ("boxes", c_void_p),
+        ("last_face", c_int * 3),
+    )
+
+
+def _with_three_axes(bounds: Box) -> list[int]:
+    return [0, 0] * (3 - len(bounds)) + bounds.ravel().tolist()
+
+
+def _cover_shape(block: Box) -> tuple[int, ...]:
+    *planes, rows, length = (block[:, 1] - block[:, 0] + 1).tolist()
+    return math.prod(planes), math.ceil(rows / _ROWS), length
+
+
+class Boxes:
+    """Boxes of cells inside `block`; at first, the block itself."""
+
+    def __init__(self, block: Box) -> None:
+        self.block = block
+        planes, groups, length = _cover_shape(block)
+        # What a cover leaves of the one before can be in twice as many pieces as either.
+        self._items = np.zeros((2 * planes * groups * (length // _LANES + 3), 6), np.int32)
+        self.list = _Boxes(self._items.ctypes.data, block=_Box(*_with_three_axes(block)))
+        self.replace([block])
+
+    def replace(self, boxes: Sequence[Box]) -> None:
+        self.list.count = len(boxes)
+        self.list.cells = sum(math.prod(np.diff(one).ravel() + 1) for one in boxes)
+        if boxes:
+            self._items[: len(boxes)] = rows = np.array([_with_three_axes(one) for one in boxes])
+            self.list.hull[::2], self.list.hull[1::2] = rows.min(0)[::2], rows.max(0)[1::2]
+
+    def hull(self) -> list[tuple[int, int]]:
+        """Along each axis, the lowest and highest index in any box. Empty if there is no box."""
+        bounds = self.list.hull[6 - self.block.size :] if self.list.count else []
+        return list(zip(bounds[::2], bounds[1::2], strict=True))
+
+
+class Sweep(Call):
+    """A call, made on each of the boxes instead of on its own bounds."""
+
+    def __init__(self, machine: Machine, call: Call, boxes: Boxes, on_faces: bool) -> None:
+        kernel, missing_axes = call.kernel, 3 - len(boxes.block)
+        super().__init__(kernel, call.entry, call.bounds, call.threads, call.held)
+        roles = []
+        for kind, name in kernel.parameters:
+            if (place := bound_place(name)) is not None:
+                roles.append(_FIRST_BOUND_ROLE + 2 * missing_axes + place)
+            else:
+                roles.append(_TOTAL_ROLES[kernel.totals[name]] if kind == "total" else 0)
+        self._boxes, self._roles, self._own = boxes, (c_int * len(roles))(*roles), self.arguments
+        self.entry = machine.address("boxes", "sweep_boxes")
+        self.arguments = _Sweep(
+            call.entry,
+            ctypes.addressof(self._own),
+            ctypes.addressof(self._roles),
+            len(roles),
+            ctypes.addressof(boxes.list),
+            (c_int * 3)(*(on_faces and axis >= missing_axes for axis in range(3))),
+        )
+
+    def cells(self) -> int:
+        return self._boxes.list.cells
+
+
+class Cover:
+    """The boxes around marked cells, and those that the last search has left behind."""
+
+    def __init__(self, block: Box) -> None:
+        self.covered, self.left = Boxes(block), Boxes(block)
+        self._flags = np.ones((2, *_cover_shape(block)), np.uint8)
+
+    def search(self, machine: Machine, marks: Buffer, marked: Box, margin: int) -> Routine:
+        """Covers every cell within `margin` of a positive element in the part `marked`."""
+        search = _Search(
+            ctypes.addressof(marks.descriptor),
+            _Box(*_with_three_axes(marked)),
+            len(marked),
+            margin,
+            *(flags.ctypes.data for flags in self._flags),
+            *(ctypes.addressof(boxes.list) for boxes in (self.covered, self.left)),
+        )
+        return Routine(machine.address("boxes", "find_boxes"), search, held=[self, marks])
