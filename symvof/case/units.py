@@ -1,13 +1,18 @@
-"""Quantities such as "72 mN/m", converted to SI. Pint is slow to load, so it waits for one."""
+"""Quantities such as "72 mN/m", converted to SI. Pint is slow to load, so its answers are kept."""
 
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from decimal import Decimal
 from functools import cache
+from importlib import metadata
+from pathlib import Path
 from typing import Any
 
+from symvof import cache as disk
 from symvof.case.problems import Problem, shown
+from symvof.errors import RunError
 
 _MAX_LENGTH = 100
 _QUANTITY = re.compile(
@@ -37,6 +42,28 @@ def convert(number: str, unit: str, target: str | None) -> float:
         return float(number)
     if target is None and unit in _NEEDS_A_DIMENSION:
         raise Problem("", f"{quantity} is ambiguous; write K, degC or degF, or the unit in full")
+    scale, offset = _remembered_factors(quantity, unit, target)
+    # Decimal arithmetic makes "30 um" the very same double as 30e-6.
+    return float(Decimal(number) * scale + offset)
+
+
+def _remembered_factors(quantity: str, unit: str, target: str | None) -> list[Decimal]:
+    name = disk.digest(repr((unit, target)), _converter_version())
+    entry = disk.cache_folder() / "units" / name
+    if (stored := disk.read(entry)) is None:
+        stored = " ".join(map(str, _factors(quantity, unit, target))).encode()
+        with suppress(RunError):  # Reading a case needs no cache.
+            disk.write(entry, stored)
+    return [Decimal(word) for word in stored.decode().split()]
+
+
+@cache
+def _converter_version() -> str:
+    return metadata.version("pint") + Path(__file__).read_text("utf-8")
+
+
+def _factors(quantity: str, unit: str, target: str | None) -> tuple[Decimal, Decimal]:
+    """The scale and the offset from `unit` to `target`."""
     spelling = _pint_spelling(unit)
     registry = _registry()
     try:
@@ -50,9 +77,8 @@ def convert(number: str, unit: str, target: str | None) -> float:
         expected = f"a quantity in {target}" if target else "a pure number"
         raise Problem("", f"{quantity} has the wrong dimension; expected {expected}")
     zero, one = (registry.Quantity(value, given).to(wanted).magnitude for value in (0.0, 1.0))
-    # Decimal arithmetic makes "30 um" the very same double as 30e-6.
     scale = Decimal(f"{one - zero:.12g}") if zero else _without_round_off(one)
-    return float(Decimal(number) * scale + _without_round_off(zero))
+    return scale, _without_round_off(zero)
 
 
 def _without_round_off(factor: float) -> Decimal:

@@ -18,7 +18,7 @@ from symvof.mesh.closest_points import PROBE, distance_and_curvature
 from symvof.mesh.levels import NUDGE, Indices, Level, Region, along
 from symvof.mesh.mesh import Array, Mesh
 
-_PAIRS_AT_ONCE = 100_000
+_PAIRS_AT_ONCE = 50_000
 _POINTS_AT_ONCE = 8192
 
 

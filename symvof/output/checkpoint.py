@@ -41,7 +41,8 @@ def write_checkpoint(path: Path, comm: Any, record: Record, arrays: Mapping[str,
     def write(slabs: Iterator[Slab]) -> None:
         import h5py
 
-        with replacing(path, durable=True) as file:
+        # Before the first step a power cut loses nothing, so the run need not wait for the disk.
+        with replacing(path, durable=record.step > 0) as file:
             shield = _FailureShield(file)
             # From this version on, HDF5 checksums its own structures.
             with h5py.File(shield, "w", libver=("v110", "v110")) as store:

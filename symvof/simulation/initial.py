@@ -19,8 +19,8 @@ from symvof.mesh.regions import signed_distance, volume_fractions
 
 T = TypeVar("T")
 
-PROFILE_REACH = 10
-"""In cells, how far from the interface its distance is needed."""
+PROFILE_REACH = 7
+"""In cells, how far from the interface its distance is needed: the profile ends within 6."""
 
 
 def on_all_ranks(comm: Any, attempt: Callable[[], T]) -> T:

@@ -1,5 +1,6 @@
 import pytest
 
+from symvof.case import units
 from symvof.errors import InputError
 
 
@@ -61,3 +62,23 @@ def test_gives_exactly_the_si_case(bubble, key, written, si):
 def test_refuses(bubble, key, written, cause):
     with pytest.raises(InputError, match=f"^{key}.*{cause}"):
         bubble.updated({key: written})
+
+
+def test_a_known_unit_needs_no_pint_and_no_cache_is_needed(tmp_path, monkeypatch):
+    monkeypatch.setenv("SYMVOF_CACHE", str(tmp_path))
+    given = [("25", "degC", "K"), ("30", "um", "m"), ("1", "rad", "degree")]
+    first = [units.convert(*quantity) for quantity in given]
+    assert first == [298.15, 30e-6, pytest.approx(57.29577951308232, rel=1e-15)]
+
+    with monkeypatch.context() as patch:
+        patch.setattr(units, "_registry", lambda: pytest.fail("Pint was asked again"))
+        assert [units.convert(*quantity) for quantity in given] == first
+        assert units.convert("7", "um", "m") == 7e-6
+
+    with pytest.raises(InputError, match="wrong dimension"):
+        units.convert("30", "um", "s")
+    for entry in (tmp_path / "units").iterdir():
+        entry.write_bytes(b"9" + entry.read_bytes())
+    assert [units.convert(*quantity) for quantity in given] == first
+    monkeypatch.setenv("SYMVOF_CACHE", str(entry / "not a folder"))
+    assert [units.convert(*quantity) for quantity in given] == first
