@@ -19,7 +19,7 @@ CASES = {
 def compare(name: str) -> Iterator[list[str]]:
     shipped, settings = CASES[name]
     case = load_case(shipped, settings)
-    (ours,), theirs = fastest([Command(shipped, settings)], rounds=2), run_interfoam(case)
+    ours, theirs = fastest(Command(shipped, settings), rounds=2), run_interfoam(case)
     grid = " × ".join(map(str, case.grid.cells))
     yield [f"{shipped}, {grid}", "symvof", "interFoam", "interFoam / symvof"]
     for label, unit, own, other in (

@@ -13,6 +13,13 @@ import numpy as np
 
 from benchmarks.processes import Usage, measure, on_ranks
 
+_UNTIL_FIRST_STEP = """
+from symvof.cli import main
+from symvof.solvers.engine import Engine
+Engine.step = lambda *_: os._exit(0)
+main()
+"""
+
 
 class Run(NamedTuple):
     usage: Usage
@@ -29,25 +36,44 @@ class Command:
     ranks: int = 1
     cores: int = 1
 
-    def run(self, env: Mapping[str, str] | None = None) -> Run:
-        words = [sys.executable, "-m", "symvof", "run", self.case, "--out", "out", "--quiet"]
+    def _arguments(self) -> list[str]:
+        words = ["run", self.case, "--out", "out", "--quiet"]
         words += [word for setting in self.settings for word in ("--set", setting)]
-        words += ["--threads", str(self.threads)] if self.threads else []
+        return words + (["--threads", str(self.threads)] if self.threads else [])
+
+    def run(self, env: Mapping[str, str] | None = None) -> Run:
+        words = [sys.executable, "-m", "symvof", *self._arguments()]
         with tempfile.TemporaryDirectory() as name:
             usage = measure(on_ranks(words, self.ranks), Path(name), self.cores, env)
             history = np.genfromtxt(Path(name) / "out/history.csv", delimiter=",", names=True)
         return Run(usage, history)
 
-    def without_length(self) -> Command:
-        return replace(self, settings=[*self.settings, "time.end=1e-12"])
+    def seconds_to_first_step(self, env: Mapping[str, str] | None = None) -> float:
+        return python_seconds(_UNTIL_FIRST_STEP, self._arguments(), self.cores, env)
 
 
-def fastest(commands: Sequence[Command], rounds: int) -> list[Run]:
-    """The best run of each on a warm cache. They take turns, so a busy spell slows them alike."""
+def python_seconds(
+    script: str,
+    arguments: Sequence[str] = (),
+    cores: int = 1,
+    env: Mapping[str, str] | None = None,
+) -> float:
+    """A script's time, with the garbage collector off as it is while the command starts."""
+    words = [sys.executable, "-c", f"import gc, os; gc.disable()\n{script}", *arguments]
+    with tempfile.TemporaryDirectory() as name:
+        return measure(words, Path(name), cores, {"OMP_NUM_THREADS": "1", **(env or {})}).seconds
+
+
+def in_turns(commands: Sequence[Command], rounds: int) -> list[list[Run]]:
+    """The runs of each command on a warm cache. They take turns, so a busy spell slows all."""
     for command in commands:
-        command.without_length().run()
+        replace(command, settings=[*command.settings, "time.end=1e-12"]).run()
     runs = [[command.run() for command in commands] for _ in range(rounds)]
-    return [min(own, key=lambda run: run.usage.seconds) for own in zip(*runs, strict=True)]
+    return [list(own) for own in zip(*runs, strict=True)]
+
+
+def fastest(command: Command, rounds: int) -> Run:
+    return min(in_turns([command], rounds)[0], key=lambda run: run.usage.seconds)
 
 
 def with_surfactant() -> list[str]:

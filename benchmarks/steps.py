@@ -7,7 +7,7 @@ import math
 import sys
 import tempfile
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -16,7 +16,7 @@ import numpy as np
 from benchmarks.processes import measure, on_ranks
 from benchmarks.runs import with_surfactant
 from symvof import Simulation, load_case
-from symvof.backend.launch import Call
+from symvof.backend.launch import Call, Routine
 from symvof.language import Stage
 
 RAMP_STEPS = 30
@@ -44,13 +44,12 @@ def _developed(case: str, settings: Sequence[str], steps: int) -> Simulation:
 def stages() -> Iterator[list[str]]:
     engine = _developed("bubble-3d", with_surfactant(), 80)._engine
     program, machine, moved, steps = engine.program, engine.machine, Counter[str](), 20
-    played: Counter[tuple[Call, ...]] = Counter()
+    played: Counter[tuple[Routine, ...]] = Counter()
     machine.played = played
 
     def count_bytes(stage: Stage) -> None:
-        moved[stage.name] += sum(
-            n * call.bytes_moved() for calls, n in played.items() for call in calls
-        )
+        for calls, count in played.items():
+            moved[stage.name] += count * sum(c.bytes_moved() for c in calls if isinstance(c, Call))
         played.clear()
 
     program.seconds.clear()
@@ -74,6 +73,35 @@ def stages() -> Iterator[list[str]]:
             f"{per_cell:.1f}",
             f"{rate / 1e9:.0f}",
             f"{rate / streaming:.0%}",
+        ]
+
+
+def interface() -> Iterator[list[str]]:
+    """The stages near the interface, as the domain grows around bubbles of 12 cells' radius."""
+    yield ["Grid", "Bubbles", "Cells in the band", "Its stages", "Finding it", "Whole step"]
+    engines, steps = {}, 20
+    for size, centres in ((1, [0.5]), (2, [0.5]), (2, [0.5, 1.5])):
+        outside = (f"(x - {c})^2 + (y - {2 * c - 0.5})^2 + (z - {c})^2 > 0.25^2" for c in centres)
+        settings = [
+            *with_surfactant(),
+            "surfactant.surface_diffusivity=2e-4",
+            f"liquid.region={' and '.join(outside)}",
+            f"grid.upper={[size, 2 * size, size]}",
+            f"grid.cells={[48 * size, 96 * size, 48 * size]}",
+        ]
+        engines[size, len(centres)] = engine = _developed("bubble-3d", settings, 20)._engine
+        engine.program.seconds.clear()
+    for engine in [*engines.values()] * steps:
+        engine.step(3.0)
+    for (_, bubbles), engine in engines.items():
+        seconds = engine.program.seconds
+        near = sum(seconds[stage.name] for stage in engine.model.step if stage.near_interface)
+        parts = near, seconds["locate_interface"], sum(seconds.values())
+        yield [
+            " × ".join(map(str, engine.mesh.shape)),
+            str(bubbles),
+            f"{engine.program.band.boxes.list.cells:,}",
+            *(f"{part / steps * 1e3:.0f} ms" for part in parts),
         ]
 
 
@@ -107,7 +135,7 @@ def scaling() -> Iterator[list[str]]:
 
 def messages() -> Iterator[list[str]]:
     """What rank 0 of two sends to its one neighbour."""
-    yield ["Grid", "Messages", "Bytes per cell of the shared face", "Reductions"]
+    yield ["Grid", "Messages", "Bytes per cell of the shared face", "Reductions", "Gatherings"]
     for n in (48, 96):
         found = _probe("bubble-3d", [f"grid.cells=[{n},{2 * n},{n}]"], ranks=2)
         per_cell = found["message bytes"] / found["face cells"]
@@ -116,6 +144,7 @@ def messages() -> Iterator[list[str]]:
             f"{found['messages']:.0f}",
             f"{per_cell:.0f}",
             f"{found['reductions']:.0f}",
+            f"{found['gatherings']:.0f}",
         ]
 
 
@@ -127,14 +156,16 @@ def _write_figures(case: str, settings: Sequence[str], steps: int = 10) -> None:
         engine.program.systems["pressure"][0],
         engine.block,
     )
-    machine.transferred.clear()
     machine.played, pressure.iterations = Counter(), 0
     began = time.perf_counter()
     for _ in range(steps):
         engine.step(simulation.case.time.end)
-    totals = {"seconds": time.perf_counter() - began, "iterations": pressure.iterations}
-    totals["reductions"] = sum(n for calls, n in machine.played.items() if calls[-1].kernel.totals)
-    figures = {name: value / steps for name, value in (totals | machine.transferred).items()}
+    totals: dict[str, float] = defaultdict(float)
+    totals |= {"seconds": time.perf_counter() - began, "iterations": pressure.iterations}
+    for routines, count in machine.played.items():
+        for kind, amount in (item for routine in routines for item in routine.traffic.items()):
+            totals[kind] += count * amount
+    figures = {name: value / steps for name, value in totals.items()}
     figures["face cells"] = math.prod(
         a for a, b in zip(block.shape, engine.mesh.shape, strict=True) if a == b
     )

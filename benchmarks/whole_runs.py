@@ -3,45 +3,72 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from benchmarks.runs import Command, fastest, with_surfactant
+import numpy as np
+from numpy.typing import ArrayLike
+
+from benchmarks.runs import Command, in_turns, python_seconds, with_surfactant
+
+_LIBRARIES_ALONE = "import numpy, sympy, h5py; from pydantic import BaseModel; os._exit(0)"
+
+
+def _seconds(commands: Sequence[Command], rounds: int) -> np.ndarray:
+    return np.array([[run.usage.seconds for run in own] for own in in_turns(commands, rounds)])
+
+
+def _spread(values: ArrayLike, style: str, unit: str) -> str:
+    """The median of the rounds, and their range."""
+    least, median, most = np.percentile(np.asarray(values), [0, 50, 100])
+    return f"{median:{style}}{unit} ({least:{style}} to {most:{style}})"
 
 
 def surfactant() -> Iterator[list[str]]:
-    yield ["Case", "Clean", "With surfactant", "Added"]
+    yield ["Case", "Clean", "Added by the surfactant"]
     for case, clean, laden, rounds in (
         ("hysing-1", [], with_surfactant(), 7),
         ("bubble-3d", [], with_surfactant(), 3),
-        ("surfactant-bubble", ["surfactant=none"], [], 2),
+        ("surfactant-bubble", ["surfactant=none"], [], 3),
     ):
-        runs = fastest([Command(case, clean), Command(case, laden)], rounds)
-        before, after = (run.usage.seconds for run in runs)
-        yield [case, f"{before:.1f} s", f"{after:.1f} s", f"{100 * (after / before - 1):.0f} %"]
+        before, after = _seconds([Command(case, clean), Command(case, laden)], rounds)
+        yield [case, _spread(before, ".1f", " s"), _spread(100 * (after / before - 1), ".0f", " %")]
 
 
 def startup() -> Iterator[list[str]]:
-    """A run of no length: it also writes its first and last output, and the picture."""
-    yield ["Case", "Cold cache, one core", "Cold cache, two cores", "Warm cache, one core"]
+    """From the start of the process to the first step, the output at t = 0 included."""
+    yield ["Case", "Cold, one core", "Cold, two cores", "Warm, one core", "Its libraries alone"]
     for case, settings in (
         ("hysing-1", []),
         ("surfactant-bubble", []),
+        ("bubble-3d", []),
         ("bubble-3d", with_surfactant()),
     ):
-        command, runs = Command(case, settings).without_length(), []
+        command, cold = Command(case, settings), []
         for cores in (1, 2):
             with tempfile.TemporaryDirectory() as cache:
-                runs.append(replace(command, cores=cores).run({"SYMVOF_CACHE": cache}))
-        runs += fastest([command], rounds=3)
-        label = case + " with surfactant" * bool(settings)
-        yield [label, *(f"{run.usage.seconds:.1f} s" for run in runs)]
+                env = {"SYMVOF_CACHE": cache}
+                cold.append(replace(command, cores=cores).seconds_to_first_step(env))
+        command.seconds_to_first_step()
+        warm = [
+            (command.seconds_to_first_step(), python_seconds(_LIBRARIES_ALONE)) for _ in range(7)
+        ]
+        yield [
+            case + " with surfactant" * bool(settings),
+            *(f"{seconds:.0f} s" for seconds in cold),
+            *(_spread(own, ".1f", " s") for own in zip(*warm, strict=True)),
+        ]
 
 
 def parallel() -> Iterator[list[str]]:
     yield ["Case", "One core", "Default threads, two cores", "Two ranks"]
     for case in ("bubble-3d", "hysing-1"):
         serial = Command(case)
-        commands = [replace(serial, threads=None, cores=2), replace(serial, ranks=2, cores=2)]
-        alone, *others = (run.usage.seconds for run in fastest([serial, *commands], rounds=3))
-        yield [case, f"{alone:.1f} s", *(f"{alone / seconds:.2f}×" for seconds in others)]
+        threaded, divided = (
+            replace(serial, threads=None, cores=2),
+            replace(serial, ranks=2, cores=2),
+        )
+        # In this order each is next in time to the run that it is compared with.
+        threads, alone, ranks = _seconds([threaded, serial, divided], rounds=5)
+        gains = (_spread(alone / seconds, ".2f", "×") for seconds in (threads, ranks))
+        yield [case, _spread(alone, ".1f", " s"), *gains]
