@@ -32,8 +32,8 @@ class Preset(ABC):
         """The flux of α, before it is bounded."""
 
     @abstractmethod
-    def interface_rates(self) -> dict[Parameter, Expr]:
-        """What `wanted_flux` needs measured near the interface."""
+    def flux_rates(self) -> list[Stage]:
+        """From the flow's speed to the parameters that `wanted_flux` needs."""
 
     @abstractmethod
     def geometry(self) -> list[Stage]:

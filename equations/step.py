@@ -78,12 +78,14 @@ def _properties(case: Case) -> dict[str, float]:
 def _rates(case: Case, preset: Preset) -> list[Stage]:
     """Measures what limits the step."""
     preset.model.limits["the flow speed"] = momentum.flushing / cfl
-    wanted = {} if case.flow.frozen else preset.interface_rates()
-    if case.flow.mode == "navier-stokes" and not case.flow.frozen:
-        wanted |= tension.wave_stiffness(case, preset.presence)
+    if case.flow.frozen:
+        return [momentum.courant_rate]
+    stages = [momentum.courant_rate, *preset.flux_rates()]
+    if case.flow.mode == "navier-stokes":
+        waves = tension.wave_stiffness(case, preset.presence)
+        stages.append(Measure("wave_stiffness", waves, near_interface=preset.near_interface))
         preset.model.limits["capillary waves"] = tension.capillary_rate(preset.capillary_constant)
-    near = [Measure("interface_rates", wanted, near_interface=preset.near_interface)]
-    return [momentum.courant_rate, *(near if wanted else [])]
+    return stages
 
 
 def _convection(case: Case, preset: Preset) -> list[Stage]:

@@ -28,8 +28,8 @@ class Accurate(Preset):
     def wanted_flux(self) -> Expr:
         return transport.wanted_flux
 
-    def interface_rates(self) -> dict[Parameter, Expr]:
-        return transport.measure_stirring(has_contact_line=bool(wetting.wetted_sides(self.case)))
+    def flux_rates(self) -> list[Stage]:
+        return [transport.set_stirring(has_contact_line=bool(wetting.wetted_sides(self.case)))]
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = [profile.locate]

@@ -2,7 +2,8 @@
 
 from symvof.language import *
 
-from ..fields import alpha, alpha_flux, u
+from ..fields import alpha_flux, u
+from ..momentum import flushing
 from .profile import TAIL, deeper, epsilon, fraction_at, n, on_mixed_faces, psi, steepness
 from .surfactant import ratio
 
@@ -40,15 +41,14 @@ cell_squared = Definition(
 stirring = Parameter("interface_flushing", "1/s", r"\omega")
 
 
-def measure_stirring(has_contact_line: bool) -> dict[Parameter, Expr]:
-    """The fastest flow near the interface, in cells per second.
+def set_stirring(has_contact_line: bool) -> Stage:
+    """The fastest flow, in cells per second.
 
     Where the step allows, it counts for more: a profile that lags an oscillation stiffens it.
     A creeping contact line strains the profile far more, and would settle at the wrong angle.
     """
-    speed = clip(1e4 * alpha * (1 - alpha), 0, 1) * outflow(u)  # It fades in the profile's tails.
-    eager = (20 if has_contact_line else 1.5) * speed
-    return {stirring: maximum(larger(speed, smaller(eager, 0.1 / dt_stable)))}
+    eager = (20 if has_contact_line else 1.5) * flushing
+    return Compute("stirring", {stirring: larger(flushing, smaller(eager, 0.1 / dt_stable))})
 
 
 SHARPENING = 0.3

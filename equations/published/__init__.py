@@ -32,8 +32,8 @@ class Published(Preset):
     def wanted_flux(self) -> Expr:
         return transport.alpha_flux
 
-    def interface_rates(self) -> dict[Parameter, Expr]:
-        return {}
+    def flux_rates(self) -> list[Stage]:
+        return []
 
     def geometry(self) -> list[Stage]:
         stages: list[Stage] = []
