@@ -6,7 +6,7 @@ import argparse
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from benchmarks import against_interfoam, steps, whole_runs
+from benchmarks import against_interfoam, lockstep, steps, whole_runs
 
 BENCHMARKS: dict[str, Callable[[], Iterator[list[str]]]] = {
     **{name: partial(against_interfoam.compare, name) for name in against_interfoam.CASES},
@@ -16,6 +16,7 @@ BENCHMARKS: dict[str, Callable[[], Iterator[list[str]]]] = {
     "scaling": steps.scaling,
     "startup": whole_runs.startup,
     "parallel": whole_runs.parallel,
+    "lockstep": lockstep.compare,
     "messages": steps.messages,
 }
 

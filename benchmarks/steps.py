@@ -34,7 +34,7 @@ def streaming_bandwidth() -> float:
     return 3 * total.nbytes / min(seconds)
 
 
-def _developed(case: str, settings: Sequence[str], steps: int) -> Simulation:
+def developed(case: str, settings: Sequence[str], steps: int) -> Simulation:
     simulation = Simulation(load_case(case, settings), threads=1, quiet=True)
     for _ in range(steps):
         simulation._engine.step(simulation.case.time.end)
@@ -42,7 +42,7 @@ def _developed(case: str, settings: Sequence[str], steps: int) -> Simulation:
 
 
 def stages() -> Iterator[list[str]]:
-    engine = _developed("bubble-3d", with_surfactant(), 80)._engine
+    engine = developed("bubble-3d", with_surfactant(), 80)._engine
     program, machine, moved, steps = engine.program, engine.machine, Counter[str](), 20
     played: Counter[tuple[Routine, ...]] = Counter()
     machine.played = played
@@ -89,7 +89,7 @@ def interface() -> Iterator[list[str]]:
             f"grid.upper={[size, 2 * size, size]}",
             f"grid.cells={[48 * size, 96 * size, 48 * size]}",
         ]
-        engines[size, len(centres)] = engine = _developed("bubble-3d", settings, 20)._engine
+        engines[size, len(centres)] = engine = developed("bubble-3d", settings, 20)._engine
         engine.program.seconds.clear()
     for engine in [*engines.values()] * steps:
         engine.step(3.0)
@@ -149,7 +149,7 @@ def messages() -> Iterator[list[str]]:
 
 
 def _write_figures(case: str, settings: Sequence[str], steps: int = 10) -> None:
-    simulation = _developed(case, settings, RAMP_STEPS)
+    simulation = developed(case, settings, RAMP_STEPS)
     engine = simulation._engine
     machine, pressure, block = (
         engine.machine,

@@ -62,8 +62,9 @@ def startup() -> Iterator[list[str]]:
 
 def parallel() -> Iterator[list[str]]:
     yield ["Case", "One core", "Default threads, two cores", "Two ranks"]
-    for case in ("bubble-3d", "hysing-1"):
-        serial = Command(case)
+    # The planar grid is about the smallest that takes a second thread.
+    for case, settings in (("bubble-3d", []), ("hysing-1", ["grid.cells=[90,180]"])):
+        serial = Command(case, settings)
         threaded, divided = (
             replace(serial, threads=None, cores=2),
             replace(serial, ranks=2, cores=2),

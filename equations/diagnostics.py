@@ -5,7 +5,7 @@ import sympy
 from symvof.case import Case
 from symvof.language import *
 
-from .fields import alpha, c_B, c_I, delta, u
+from .fields import alpha, c_B, c_I, delta, p, u
 from .wall import walls
 
 outflow_total = Parameter("surfactant_outflow", "mol", value=0)
@@ -26,6 +26,9 @@ def totals(case: Case) -> list[Stage]:
         for phase, share in (("liquid", alpha), ("gas", 1 - alpha)):
             wanted[f"{phase}_moment_{axis}"] = integral(share * sympy.Symbol(axis))
             wanted[f"{phase}_flow_{axis}"] = integral(share * dot(u, along))
+    if case.flow.mode == "navier-stokes" and all(s.type != "open" for s in case.sides.values()):
+        # Nothing fixes its level, so results give the pressure about its mean.
+        wanted["pressure_integral"] = integral(p)
     if case.surfactant:
         wanted |= {"surfactant_bulk": integral(c_B), "surfactant_interface": integral(c_I)}
     stages: list[Stage] = [Measure("totals", {Parameter(name): e for name, e in wanted.items()})]

@@ -7,7 +7,8 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
     double *gas_moment_r_vec, double *gas_moment_z_vec, double *gas_volume_vec,
     double *interface_area_vec, double *liquid_flow_r_vec, double *liquid_flow_z_vec,
     double *liquid_moment_r_vec, double *liquid_moment_z_vec, double *liquid_volume_vec,
-    double *max_speed_vec, double *minus_alpha_min_vec, struct dataobj *restrict r_centre_vec,
+    double *max_speed_vec, double *minus_alpha_min_vec, struct dataobj *restrict pressure_vec,
+    double *pressure_integral_vec, struct dataobj *restrict r_centre_vec,
     struct dataobj *restrict r_volume_vec, double *surfactant_bulk_vec,
     double *surfactant_interface_vec, struct dataobj *restrict velocity_r_vec,
     struct dataobj *restrict velocity_z_vec, struct dataobj *restrict z_centre_vec,
@@ -31,6 +32,8 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
   double liquid_volume = 0;
   double max_speed = -1e+300;
   double minus_alpha_min = -1e+300;
+  double (*restrict pressure)[pressure_vec->size[1]] = (double (*)[pressure_vec->size[1]]) pressure_vec->data;
+  double pressure_integral = 0;
   double *restrict r_centre = (double (*)) r_centre_vec->data;
   double *restrict r_volume = (double (*)) r_volume_vec->data;
   double surfactant_bulk = 0;
@@ -41,7 +44,7 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
 
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
-    #pragma omp simd reduction(+:liquid_volume) reduction(+:gas_volume) reduction(+:interface_area) reduction(max:max_speed) reduction(max:alpha_max) reduction(max:minus_alpha_min) reduction(+:liquid_moment_r) reduction(+:liquid_flow_r) reduction(+:gas_moment_r) reduction(+:gas_flow_r) reduction(+:liquid_moment_z) reduction(+:liquid_flow_z) reduction(+:gas_moment_z) reduction(+:gas_flow_z) reduction(+:surfactant_bulk) reduction(+:surfactant_interface)
+    #pragma omp simd reduction(+:liquid_volume) reduction(+:gas_volume) reduction(+:interface_area) reduction(max:max_speed) reduction(max:alpha_max) reduction(max:minus_alpha_min) reduction(+:liquid_moment_r) reduction(+:liquid_flow_r) reduction(+:gas_moment_r) reduction(+:gas_flow_r) reduction(+:liquid_moment_z) reduction(+:liquid_flow_z) reduction(+:gas_moment_z) reduction(+:gas_flow_z) reduction(+:pressure_integral) reduction(+:surfactant_bulk) reduction(+:surfactant_interface)
     for (int iy = iy_m; iy <= iy_M; iy += 1)
     {
       double v_1 = cell_volume*r_volume[ix];
@@ -62,6 +65,7 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
       liquid_flow_z += (1.0/2.0)*v_1*v_4*alpha[ix][iy];
       gas_moment_z += v_1*v_2*z_centre[iy];
       gas_flow_z += (1.0/2.0)*v_1*v_2*v_4;
+      pressure_integral += v_1*pressure[ix][iy];
       surfactant_bulk += v_1*bulk[ix][iy];
       surfactant_interface += v_1*excess[ix][iy];
     }
@@ -80,6 +84,7 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
   report(liquid_volume_vec, liquid_volume, SUM);
   report(max_speed_vec, max_speed, MAX);
   report(minus_alpha_min_vec, minus_alpha_min, MAX);
+  report(pressure_integral_vec, pressure_integral, SUM);
   report(surfactant_bulk_vec, surfactant_bulk, SUM);
   report(surfactant_interface_vec, surfactant_interface, SUM);
 }
@@ -90,6 +95,6 @@ void entry(void **arguments)
     arguments[6], arguments[7], arguments[8], arguments[9], arguments[10], arguments[11],
     arguments[12], arguments[13], arguments[14], arguments[15], arguments[16], arguments[17],
     arguments[18], arguments[19], arguments[20], arguments[21], arguments[22], arguments[23],
-    arguments[24], *(double *)arguments[25], *(int *)arguments[26], *(int *)arguments[27],
-    *(int *)arguments[28], *(int *)arguments[29]);
+    arguments[24], arguments[25], arguments[26], *(double *)arguments[27], *(int *)arguments[28],
+    *(int *)arguments[29], *(int *)arguments[30], *(int *)arguments[31]);
 }

@@ -66,6 +66,9 @@ class Readout:
             if field.rank:
                 faces = values.swapaxes(0, axis)
                 found[name] = ((faces[1:] + faces[:-1]) / 2).swapaxes(0, axis)
+            elif name == "pressure" and "pressure_integral" in (numbers := engine.numbers):
+                volume = numbers["liquid_volume"] + numbers["gas_volume"]
+                found[name] = values - numbers["pressure_integral"] / volume
             else:
                 found[name] = values
         return found

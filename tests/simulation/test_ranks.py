@@ -88,6 +88,17 @@ def test_ranks_agree_with_one_process(ranks, kinds, alone, tmp_path):
         assert_runs_agree(tmp_path / kind, expected[kind])
 
 
+def test_the_pressure_in_a_closed_box_has_the_same_level_on_any_ranks(tmp_path):
+    settings = ["grid.cells=[20,40]", "time.end=0.3"]
+    arguments = [word for setting in settings for word in ("--set", setting)]
+    runs.python("-m", "symvof", "run", "hysing-1", *arguments, "--out", tmp_path, ranks=2)
+    alone = symvof.Simulation(symvof.load_case("hysing-1", settings), quiet=True).run()
+    pressure = alone.fields["pressure"]
+    assert abs(pressure.mean()) < 1e-12 * np.ptp(pressure)
+    shared = symvof.load(tmp_path).fields["pressure"].to_numpy()[-1]
+    runs.assert_fields_agree({"pressure": shared}, {"pressure": pressure}, TOLERANCE)
+
+
 def test_an_interface_exactly_between_two_blocks_is_seen(tmp_path):
     flat = ["grid.cells=[32,29]", "liquid.region=x < 0.5", "surfactant.surface=y"]
     result = runs.python("-m", "symvof", *runs.run_arguments(tmp_path, *flat), ranks=2, status=2)
