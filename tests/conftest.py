@@ -1,5 +1,6 @@
 """The environment of all tests. It keeps them out of the user's kernel cache."""
 
+import gc
 import os
 import shutil
 import tempfile
@@ -13,3 +14,7 @@ def pytest_configure(config):
     if not os.environ.get("SYMVOF_CACHE"):
         folder = os.environ["SYMVOF_CACHE"] = tempfile.mkdtemp(prefix="symvof-test-cache-")
         config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Every full collection would search all the libraries that the tests import.

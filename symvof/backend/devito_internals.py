@@ -6,6 +6,7 @@ edits its text, and `tests/backend` fails if that text changes shape.
 
 from __future__ import annotations
 
+import gc
 import re
 import textwrap
 from collections.abc import Callable, Iterator
@@ -139,6 +140,19 @@ def _shortcuts() -> Iterator[None]:
         yield
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Devito makes so many objects that collecting them as it goes takes a tenth of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_garbage_collection()
 @_shortcuts()
 def lower(stencil: Stencil, target: Target) -> Kernel:
     translate = _Translation(stencil)
