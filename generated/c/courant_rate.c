@@ -21,7 +21,7 @@ static void courant_rate_kernel(double *flushing_vec, struct dataobj *restrict r
       flushing = larger(v_1,flushing);
     }
   }
-  report(flushing_vec, flushing, MAX);
+  *flushing_vec = flushing;
 }
 
 void entry(void **arguments)

@@ -24,7 +24,7 @@ static void diffusion_rates_kernel(struct dataobj *restrict alpha_vec,
       diffusion_diffusion = larger(diffusion_diffusion,fabs(-v_1/wetted_1));
     }
   }
-  report(diffusion_diffusion_vec, diffusion_diffusion, MAX);
+  *diffusion_diffusion_vec = diffusion_diffusion;
 }
 
 void entry(void **arguments)

@@ -24,7 +24,7 @@ static void diffusion_source_kernel(struct dataobj *restrict alpha_vec, double *
       cg_size = larger(fabs(v_2),cg_size);
     }
   }
-  report(cg_size_vec, cg_size, MAX);
+  *cg_size_vec = cg_size;
 }
 
 void entry(void **arguments)

@@ -17,7 +17,7 @@ static void falling_kernel(double *falling_vec, const double dr, const double dz
       falling = larger(v_1*v_3,falling);
     }
   }
-  report(falling_vec, falling, MAX);
+  *falling_vec = falling;
 }
 
 void entry(void **arguments)

@@ -29,28 +29,4 @@ VECTORISED double sin(double);
 VECTORISED double cos(double);
 #endif
 
-enum reduction { SUM, MAX };
-
-#ifdef SYMVOF_THREADS
-#include <omp.h>
-
-/* Combines the threads' shares in a fixed order, so that a run repeats bit for bit. */
-static inline void report(double *result, double share, enum reduction kind)
-{
-  static double shares[1024];
-  const int threads = omp_get_num_threads();
-  if (threads == 1) { *result = share; return; }
-  shares[omp_get_thread_num()] = share;
-  #pragma omp barrier
-  #pragma omp single
-  {
-    *result = shares[0];
-    for (int i = 1; i < threads; i++)
-      *result = kind == SUM ? *result + shares[i] : larger(*result, shares[i]);
-  }
-}
-#else
-static inline void report(double *result, double share, enum reduction kind) { *result = share; }
-#endif
-
 #endif

@@ -60,7 +60,7 @@ static void momentum_rates_kernel(struct dataobj *restrict alpha_vec,
       momentum_diffusion = larger(momentum_diffusion,larger(fabs(-v_13/rho_5), fabs(-v_15/rho_8)));
     }
   }
-  report(momentum_diffusion_vec, momentum_diffusion, MAX);
+  *momentum_diffusion_vec = momentum_diffusion;
 }
 
 void entry(void **arguments)

@@ -30,7 +30,7 @@ static void momentum_residual_z_kernel(struct dataobj *restrict alpha_vec, doubl
       cg_residual = larger(fabs(v_2),cg_residual);
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

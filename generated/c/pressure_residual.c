@@ -36,7 +36,7 @@ static void pressure_residual_kernel(struct dataobj *restrict alpha_vec, double 
       cg_residual = larger(fabs(v_4),cg_residual);
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

@@ -23,7 +23,7 @@ static void sorption_relaxation_kernel(struct dataobj *restrict alpha_vec,
       sorption_relaxation = larger(sorption_relaxation,where((1 - alpha[ix][iy])*alpha[ix][iy] - 1.0e-2, v_3, 0));
     }
   }
-  report(sorption_relaxation_vec, sorption_relaxation, MAX);
+  *sorption_relaxation_vec = sorption_relaxation;
 }
 
 void entry(void **arguments)

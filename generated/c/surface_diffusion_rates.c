@@ -26,7 +26,7 @@ static void surface_diffusion_rates_kernel(struct dataobj *restrict delta_vec,
       surface_diffusion_diffusion = larger(surface_diffusion_diffusion,fabs(-v_1/(2.0e-12*v_2 + delta[ix][iy])));
     }
   }
-  report(surface_diffusion_diffusion_vec, surface_diffusion_diffusion, MAX);
+  *surface_diffusion_diffusion_vec = surface_diffusion_diffusion;
 }
 
 void entry(void **arguments)

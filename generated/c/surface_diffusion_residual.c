@@ -37,7 +37,7 @@ static void surface_diffusion_residual_kernel(double *cg_residual_vec,
       cg_residual = larger(fabs(v_4),cg_residual);
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

@@ -23,7 +23,7 @@ static void surface_diffusion_source_kernel(double *cg_size_vec, struct dataobj 
       cg_size = larger(fabs(v_3),cg_size);
     }
   }
-  report(cg_size_vec, cg_size, MAX);
+  *cg_size_vec = cg_size;
 }
 
 void entry(void **arguments)

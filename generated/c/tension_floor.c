@@ -19,7 +19,7 @@ static void tension_floor_kernel(struct dataobj *restrict alpha_vec, double *flo
       floor_reached = larger(v_2,floor_reached);
     }
   }
-  report(floor_reached_vec, floor_reached, MAX);
+  *floor_reached_vec = floor_reached;
 }
 
 void entry(void **arguments)

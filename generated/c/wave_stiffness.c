@@ -25,7 +25,7 @@ static void wave_stiffness_kernel(struct dataobj *restrict alpha_vec,
       stiffest_wave = larger(stiffest_wave,where(mixed_1, v_1*larger(larger(sigma[ix][iy], clean_tension), v_4), 0));
     }
   }
-  report(stiffest_wave_vec, stiffest_wave, MAX);
+  *stiffest_wave_vec = stiffest_wave;
 }
 
 void entry(void **arguments)

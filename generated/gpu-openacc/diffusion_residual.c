@@ -39,7 +39,7 @@ static void diffusion_residual_kernel(struct dataobj *restrict alpha_vec, double
       }
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

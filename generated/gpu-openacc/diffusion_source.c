@@ -27,7 +27,7 @@ static void diffusion_source_kernel(struct dataobj *restrict alpha_vec, double *
       }
     }
   }
-  report(cg_size_vec, cg_size, MAX);
+  *cg_size_vec = cg_size;
 }
 
 void entry(void **arguments)

@@ -20,7 +20,7 @@ static void falling_kernel(double *falling_vec, const double dr, const double dz
       }
     }
   }
-  report(falling_vec, falling, MAX);
+  *falling_vec = falling;
 }
 
 void entry(void **arguments)

@@ -26,7 +26,7 @@ static void sorption_relaxation_kernel(struct dataobj *restrict alpha_vec,
       }
     }
   }
-  report(sorption_relaxation_vec, sorption_relaxation, MAX);
+  *sorption_relaxation_vec = sorption_relaxation;
 }
 
 void entry(void **arguments)

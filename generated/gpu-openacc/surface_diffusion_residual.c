@@ -40,7 +40,7 @@ static void surface_diffusion_residual_kernel(double *cg_residual_vec,
       }
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

@@ -26,7 +26,7 @@ static void surface_diffusion_source_kernel(double *cg_size_vec, struct dataobj 
       }
     }
   }
-  report(cg_size_vec, cg_size, MAX);
+  *cg_size_vec = cg_size;
 }
 
 void entry(void **arguments)

@@ -73,23 +73,23 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
       }
     }
   }
-  report(alpha_max_vec, alpha_max, MAX);
-  report(gas_flow_r_vec, gas_flow_r, SUM);
-  report(gas_flow_z_vec, gas_flow_z, SUM);
-  report(gas_moment_r_vec, gas_moment_r, SUM);
-  report(gas_moment_z_vec, gas_moment_z, SUM);
-  report(gas_volume_vec, gas_volume, SUM);
-  report(interface_area_vec, interface_area, SUM);
-  report(liquid_flow_r_vec, liquid_flow_r, SUM);
-  report(liquid_flow_z_vec, liquid_flow_z, SUM);
-  report(liquid_moment_r_vec, liquid_moment_r, SUM);
-  report(liquid_moment_z_vec, liquid_moment_z, SUM);
-  report(liquid_volume_vec, liquid_volume, SUM);
-  report(max_speed_vec, max_speed, MAX);
-  report(minus_alpha_min_vec, minus_alpha_min, MAX);
-  report(pressure_integral_vec, pressure_integral, SUM);
-  report(surfactant_bulk_vec, surfactant_bulk, SUM);
-  report(surfactant_interface_vec, surfactant_interface, SUM);
+  *alpha_max_vec = alpha_max;
+  *gas_flow_r_vec = gas_flow_r;
+  *gas_flow_z_vec = gas_flow_z;
+  *gas_moment_r_vec = gas_moment_r;
+  *gas_moment_z_vec = gas_moment_z;
+  *gas_volume_vec = gas_volume;
+  *interface_area_vec = interface_area;
+  *liquid_flow_r_vec = liquid_flow_r;
+  *liquid_flow_z_vec = liquid_flow_z;
+  *liquid_moment_r_vec = liquid_moment_r;
+  *liquid_moment_z_vec = liquid_moment_z;
+  *liquid_volume_vec = liquid_volume;
+  *max_speed_vec = max_speed;
+  *minus_alpha_min_vec = minus_alpha_min;
+  *pressure_integral_vec = pressure_integral;
+  *surfactant_bulk_vec = surfactant_bulk;
+  *surfactant_interface_vec = surfactant_interface;
 }
 
 void entry(void **arguments)

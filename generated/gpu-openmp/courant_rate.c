@@ -24,7 +24,7 @@ static void courant_rate_kernel(double *flushing_vec, struct dataobj *restrict r
       }
     }
   }
-  report(flushing_vec, flushing, MAX);
+  *flushing_vec = flushing;
 }
 
 void entry(void **arguments)

@@ -27,7 +27,7 @@ static void diffusion_rates_kernel(struct dataobj *restrict alpha_vec,
       }
     }
   }
-  report(diffusion_diffusion_vec, diffusion_diffusion, MAX);
+  *diffusion_diffusion_vec = diffusion_diffusion;
 }
 
 void entry(void **arguments)

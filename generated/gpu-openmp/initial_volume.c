@@ -35,9 +35,9 @@ static void initial_volume_kernel(struct dataobj *restrict alpha_vec,
       }
     }
   }
-  report(initial_area_vec, initial_area, SUM);
-  report(initial_deficit_vec, initial_deficit, SUM);
-  report(initial_volume_vec, initial_volume, SUM);
+  *initial_area_vec = initial_area;
+  *initial_deficit_vec = initial_deficit;
+  *initial_volume_vec = initial_volume;
 }
 
 void entry(void **arguments)

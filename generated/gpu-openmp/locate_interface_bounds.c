@@ -29,10 +29,10 @@ static void locate_interface_bounds_kernel(struct dataobj *restrict band_marks_v
       }
     }
   }
-  report(box_lower_0_vec, box_lower_0, MAX);
-  report(box_lower_1_vec, box_lower_1, MAX);
-  report(box_upper_0_vec, box_upper_0, MAX);
-  report(box_upper_1_vec, box_upper_1, MAX);
+  *box_lower_0_vec = box_lower_0;
+  *box_lower_1_vec = box_lower_1;
+  *box_upper_0_vec = box_upper_0;
+  *box_upper_1_vec = box_upper_1;
 }
 
 void entry(void **arguments)

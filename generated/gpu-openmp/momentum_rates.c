@@ -63,7 +63,7 @@ static void momentum_rates_kernel(struct dataobj *restrict alpha_vec,
       }
     }
   }
-  report(momentum_diffusion_vec, momentum_diffusion, MAX);
+  *momentum_diffusion_vec = momentum_diffusion;
 }
 
 void entry(void **arguments)

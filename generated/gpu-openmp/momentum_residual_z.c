@@ -33,7 +33,7 @@ static void momentum_residual_z_kernel(struct dataobj *restrict alpha_vec, doubl
       }
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

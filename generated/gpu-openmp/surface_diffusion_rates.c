@@ -29,7 +29,7 @@ static void surface_diffusion_rates_kernel(struct dataobj *restrict delta_vec,
       }
     }
   }
-  report(surface_diffusion_diffusion_vec, surface_diffusion_diffusion, MAX);
+  *surface_diffusion_diffusion_vec = surface_diffusion_diffusion;
 }
 
 void entry(void **arguments)

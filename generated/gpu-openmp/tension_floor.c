@@ -22,7 +22,7 @@ static void tension_floor_kernel(struct dataobj *restrict alpha_vec, double *flo
       }
     }
   }
-  report(floor_reached_vec, floor_reached, MAX);
+  *floor_reached_vec = floor_reached;
 }
 
 void entry(void **arguments)

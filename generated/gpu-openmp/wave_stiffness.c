@@ -28,7 +28,7 @@ static void wave_stiffness_kernel(struct dataobj *restrict alpha_vec,
       }
     }
   }
-  report(stiffest_wave_vec, stiffest_wave, MAX);
+  *stiffest_wave_vec = stiffest_wave;
 }
 
 void entry(void **arguments)

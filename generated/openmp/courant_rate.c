@@ -12,7 +12,6 @@ static void courant_rate_kernel(double *flushing_vec, struct dataobj *restrict r
   double (*restrict velocity_r)[velocity_r_vec->size[1]] = (double (*)[velocity_r_vec->size[1]]) velocity_r_vec->data;
   double (*restrict velocity_z)[velocity_z_vec->size[1]] = (double (*)[velocity_z_vec->size[1]]) velocity_z_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:flushing)
@@ -22,7 +21,7 @@ static void courant_rate_kernel(double *flushing_vec, struct dataobj *restrict r
       flushing = larger(v_1,flushing);
     }
   }
-  report(flushing_vec, flushing, MAX);
+  *flushing_vec = flushing;
 }
 
 void entry(void **arguments)

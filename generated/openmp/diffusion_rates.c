@@ -14,7 +14,6 @@ static void diffusion_rates_kernel(struct dataobj *restrict alpha_vec,
   double *restrict r_face = (double (*)) r_face_vec->data;
   double *restrict r_per_centre = (double (*)) r_per_centre_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:diffusion_diffusion)
@@ -25,7 +24,7 @@ static void diffusion_rates_kernel(struct dataobj *restrict alpha_vec,
       diffusion_diffusion = larger(diffusion_diffusion,fabs(-v_1/wetted_1));
     }
   }
-  report(diffusion_diffusion_vec, diffusion_diffusion, MAX);
+  *diffusion_diffusion_vec = diffusion_diffusion;
 }
 
 void entry(void **arguments)

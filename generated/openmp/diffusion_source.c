@@ -12,7 +12,6 @@ static void diffusion_source_kernel(struct dataobj *restrict alpha_vec, double *
   double (*restrict next_concentration)[next_concentration_vec->size[1]] = (double (*)[next_concentration_vec->size[1]]) next_concentration_vec->data;
   double (*restrict release)[release_vec->size[1]] = (double (*)[release_vec->size[1]]) release_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_size)
@@ -25,7 +24,7 @@ static void diffusion_source_kernel(struct dataobj *restrict alpha_vec, double *
       cg_size = larger(fabs(v_2),cg_size);
     }
   }
-  report(cg_size_vec, cg_size, MAX);
+  *cg_size_vec = cg_size;
 }
 
 void entry(void **arguments)

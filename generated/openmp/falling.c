@@ -6,7 +6,6 @@ static void falling_kernel(double *falling_vec, const double dr, const double dz
 {
   double falling = -1e+300;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:falling)
@@ -18,7 +17,7 @@ static void falling_kernel(double *falling_vec, const double dr, const double dz
       falling = larger(v_1*v_3,falling);
     }
   }
-  report(falling_vec, falling, MAX);
+  *falling_vec = falling;
 }
 
 void entry(void **arguments)

@@ -15,7 +15,6 @@ static void locate_interface_bounds_kernel(struct dataobj *restrict band_marks_v
   double *restrict r_index = (double (*)) r_index_vec->data;
   double *restrict z_index = (double (*)) z_index_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:box_lower_0) reduction(max:box_upper_0) reduction(max:box_lower_1) reduction(max:box_upper_1)
@@ -27,10 +26,10 @@ static void locate_interface_bounds_kernel(struct dataobj *restrict band_marks_v
       box_upper_1 = larger(box_upper_1,where(band_marks[ix][iy], z_index[iy], -1000000000));
     }
   }
-  report(box_lower_0_vec, box_lower_0, MAX);
-  report(box_lower_1_vec, box_lower_1, MAX);
-  report(box_upper_0_vec, box_upper_0, MAX);
-  report(box_upper_1_vec, box_upper_1, MAX);
+  *box_lower_0_vec = box_lower_0;
+  *box_lower_1_vec = box_lower_1;
+  *box_upper_0_vec = box_upper_0;
+  *box_upper_1_vec = box_upper_1;
 }
 
 void entry(void **arguments)

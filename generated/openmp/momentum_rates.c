@@ -15,7 +15,6 @@ static void momentum_rates_kernel(struct dataobj *restrict alpha_vec,
   double *restrict r_per_centre = (double (*)) r_per_centre_vec->data;
   double *restrict r_per_face = (double (*)) r_per_face_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:momentum_diffusion)
@@ -61,7 +60,7 @@ static void momentum_rates_kernel(struct dataobj *restrict alpha_vec,
       momentum_diffusion = larger(momentum_diffusion,larger(fabs(-v_13/rho_5), fabs(-v_15/rho_8)));
     }
   }
-  report(momentum_diffusion_vec, momentum_diffusion, MAX);
+  *momentum_diffusion_vec = momentum_diffusion;
 }
 
 void entry(void **arguments)

@@ -17,7 +17,6 @@ static void momentum_residual_r_kernel(struct dataobj *restrict alpha_vec, doubl
   double *restrict r_free_factor = (double (*)) r_free_factor_vec->data;
   double (*restrict velocity_r)[velocity_r_vec->size[1]] = (double (*)[velocity_r_vec->size[1]]) velocity_r_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_residual)
@@ -31,7 +30,7 @@ static void momentum_residual_r_kernel(struct dataobj *restrict alpha_vec, doubl
       cg_residual = larger(fabs(v_2),cg_residual);
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

@@ -19,7 +19,6 @@ static void pressure_residual_kernel(struct dataobj *restrict alpha_vec, double 
   double *restrict r_per_centre = (double (*)) r_per_centre_vec->data;
   double *restrict r_volume = (double (*)) r_volume_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_residual)
@@ -37,7 +36,7 @@ static void pressure_residual_kernel(struct dataobj *restrict alpha_vec, double 
       cg_residual = larger(fabs(v_4),cg_residual);
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

@@ -12,7 +12,6 @@ static void sorption_relaxation_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict excess_ratio)[excess_ratio_vec->size[1]] = (double (*)[excess_ratio_vec->size[1]]) excess_ratio_vec->data;
   double sorption_relaxation = -1e+300;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:sorption_relaxation)
@@ -24,7 +23,7 @@ static void sorption_relaxation_kernel(struct dataobj *restrict alpha_vec,
       sorption_relaxation = larger(sorption_relaxation,where((1 - alpha[ix][iy])*alpha[ix][iy] - 1.0e-2, v_3, 0));
     }
   }
-  report(sorption_relaxation_vec, sorption_relaxation, MAX);
+  *sorption_relaxation_vec = sorption_relaxation;
 }
 
 void entry(void **arguments)

@@ -16,7 +16,6 @@ static void surface_diffusion_rates_kernel(struct dataobj *restrict delta_vec,
   double (*restrict surface_conductance_z)[surface_conductance_z_vec->size[1]] = (double (*)[surface_conductance_z_vec->size[1]]) surface_conductance_z_vec->data;
   double surface_diffusion_diffusion = -1e+300;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:surface_diffusion_diffusion)
@@ -27,7 +26,7 @@ static void surface_diffusion_rates_kernel(struct dataobj *restrict delta_vec,
       surface_diffusion_diffusion = larger(surface_diffusion_diffusion,fabs(-v_1/(2.0e-12*v_2 + delta[ix][iy])));
     }
   }
-  report(surface_diffusion_diffusion_vec, surface_diffusion_diffusion, MAX);
+  *surface_diffusion_diffusion_vec = surface_diffusion_diffusion;
 }
 
 void entry(void **arguments)

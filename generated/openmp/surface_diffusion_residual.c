@@ -24,7 +24,6 @@ static void surface_diffusion_residual_kernel(double *cg_residual_vec,
   double (*restrict surface_conductance_r)[surface_conductance_r_vec->size[1]] = (double (*)[surface_conductance_r_vec->size[1]]) surface_conductance_r_vec->data;
   double (*restrict surface_conductance_z)[surface_conductance_z_vec->size[1]] = (double (*)[surface_conductance_z_vec->size[1]]) surface_conductance_z_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_residual)
@@ -38,7 +37,7 @@ static void surface_diffusion_residual_kernel(double *cg_residual_vec,
       cg_residual = larger(fabs(v_4),cg_residual);
     }
   }
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

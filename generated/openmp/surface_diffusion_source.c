@@ -11,7 +11,6 @@ static void surface_diffusion_source_kernel(double *cg_size_vec, struct dataobj 
   double (*restrict diffusing_gamma)[diffusing_gamma_vec->size[1]] = (double (*)[diffusing_gamma_vec->size[1]]) diffusing_gamma_vec->data;
   double (*restrict next_diffusing_gamma)[next_diffusing_gamma_vec->size[1]] = (double (*)[next_diffusing_gamma_vec->size[1]]) next_diffusing_gamma_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_size)
@@ -24,7 +23,7 @@ static void surface_diffusion_source_kernel(double *cg_size_vec, struct dataobj 
       cg_size = larger(fabs(v_3),cg_size);
     }
   }
-  report(cg_size_vec, cg_size, MAX);
+  *cg_size_vec = cg_size;
 }
 
 void entry(void **arguments)

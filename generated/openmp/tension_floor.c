@@ -9,7 +9,6 @@ static void tension_floor_kernel(struct dataobj *restrict alpha_vec, double *flo
   double floor_reached = -1e+300;
   double (*restrict gamma)[gamma_vec->size[1]] = (double (*)[gamma_vec->size[1]]) gamma_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:floor_reached)
@@ -20,7 +19,7 @@ static void tension_floor_kernel(struct dataobj *restrict alpha_vec, double *flo
       floor_reached = larger(v_2,floor_reached);
     }
   }
-  report(floor_reached_vec, floor_reached, MAX);
+  *floor_reached_vec = floor_reached;
 }
 
 void entry(void **arguments)

@@ -42,7 +42,6 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
   double (*restrict velocity_z)[velocity_z_vec->size[1]] = (double (*)[velocity_z_vec->size[1]]) velocity_z_vec->data;
   double *restrict z_centre = (double (*)) z_centre_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(+:liquid_volume) reduction(+:gas_volume) reduction(+:interface_area) reduction(max:max_speed) reduction(max:alpha_max) reduction(max:minus_alpha_min) reduction(+:liquid_moment_r) reduction(+:liquid_flow_r) reduction(+:gas_moment_r) reduction(+:gas_flow_r) reduction(+:liquid_moment_z) reduction(+:liquid_flow_z) reduction(+:gas_moment_z) reduction(+:gas_flow_z) reduction(+:pressure_integral) reduction(+:surfactant_bulk) reduction(+:surfactant_interface)
@@ -71,23 +70,23 @@ static void totals_kernel(struct dataobj *restrict alpha_vec, double *alpha_max_
       surfactant_interface += v_1*excess[ix][iy];
     }
   }
-  report(alpha_max_vec, alpha_max, MAX);
-  report(gas_flow_r_vec, gas_flow_r, SUM);
-  report(gas_flow_z_vec, gas_flow_z, SUM);
-  report(gas_moment_r_vec, gas_moment_r, SUM);
-  report(gas_moment_z_vec, gas_moment_z, SUM);
-  report(gas_volume_vec, gas_volume, SUM);
-  report(interface_area_vec, interface_area, SUM);
-  report(liquid_flow_r_vec, liquid_flow_r, SUM);
-  report(liquid_flow_z_vec, liquid_flow_z, SUM);
-  report(liquid_moment_r_vec, liquid_moment_r, SUM);
-  report(liquid_moment_z_vec, liquid_moment_z, SUM);
-  report(liquid_volume_vec, liquid_volume, SUM);
-  report(max_speed_vec, max_speed, MAX);
-  report(minus_alpha_min_vec, minus_alpha_min, MAX);
-  report(pressure_integral_vec, pressure_integral, SUM);
-  report(surfactant_bulk_vec, surfactant_bulk, SUM);
-  report(surfactant_interface_vec, surfactant_interface, SUM);
+  *alpha_max_vec = alpha_max;
+  *gas_flow_r_vec = gas_flow_r;
+  *gas_flow_z_vec = gas_flow_z;
+  *gas_moment_r_vec = gas_moment_r;
+  *gas_moment_z_vec = gas_moment_z;
+  *gas_volume_vec = gas_volume;
+  *interface_area_vec = interface_area;
+  *liquid_flow_r_vec = liquid_flow_r;
+  *liquid_flow_z_vec = liquid_flow_z;
+  *liquid_moment_r_vec = liquid_moment_r;
+  *liquid_moment_z_vec = liquid_moment_z;
+  *liquid_volume_vec = liquid_volume;
+  *max_speed_vec = max_speed;
+  *minus_alpha_min_vec = minus_alpha_min;
+  *pressure_integral_vec = pressure_integral;
+  *surfactant_bulk_vec = surfactant_bulk;
+  *surfactant_interface_vec = surfactant_interface;
 }
 
 void entry(void **arguments)

@@ -12,7 +12,6 @@ static void wave_stiffness_kernel(struct dataobj *restrict alpha_vec,
   double (*restrict sigma)[sigma_vec->size[1]] = (double (*)[sigma_vec->size[1]]) sigma_vec->data;
   double stiffest_wave = -1e+300;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:stiffest_wave)
@@ -26,7 +25,7 @@ static void wave_stiffness_kernel(struct dataobj *restrict alpha_vec,
       stiffest_wave = larger(stiffest_wave,where(mixed_1, v_1*larger(larger(sigma[ix][iy], clean_tension), v_4), 0));
     }
   }
-  report(stiffest_wave_vec, stiffest_wave, MAX);
+  *stiffest_wave_vec = stiffest_wave;
 }
 
 void entry(void **arguments)

@@ -1,5 +1,4 @@
-/* Covers marked cells with small boxes, and runs a kernel on each box of such a list.
-   A grid with two axes has a first axis of one cell here. */
+/* Covers marked cells with small boxes. A grid with two axes has a first axis of one cell here. */
 #include <string.h>
 #include "kernel.h"
 
@@ -127,64 +126,4 @@ void find_boxes(const struct search *search)
       list_runs(search->covered, rows, now);
       list_runs(search->left, rows, before);
     }
-}
-
-/* What a kernel's argument is. From BOUND on: its place among the six integers of a box. */
-enum role { GIVEN, SUM_TOTAL, MAX_TOTAL, BOUND };
-
-struct sweep {
-  void (*entry)(void **);
-  void **arguments;
-  const int *roles;
-  long count;
-  const struct boxes *boxes;
-  int last_face[3]; /* 1 where the loop runs one past the block's last cell. */
-};
-
-/* Runs the boxes that begin in a range of the list's cells. */
-static void sweep_cells(const struct sweep *sweep, long first, long stop, double *totals)
-{
-  const struct boxes *boxes = sweep->boxes;
-  struct box box;
-  void *arguments[sweep->count];
-  double parts[sweep->count];
-  int with_totals = 0;
-  for (long k = 0; k < sweep->count; k++) {
-    const int role = sweep->roles[k];
-    arguments[k] = role == GIVEN ? sweep->arguments[k]
-                   : role >= BOUND ? (void *)((int *)&box + role - BOUND) : &parts[k];
-    totals[k] = role == MAX_TOTAL ? -1e300 : 0;
-    with_totals |= role == SUM_TOTAL || role == MAX_TOTAL;
-  }
-  for (long n = 0, cells = 0; cells < stop; cells += volume(&boxes->items[n++])) {
-    if (cells < first) continue;
-    box = boxes->items[n];
-    for (int axis = 0; axis < 3; axis++)
-      if (box.along[axis].upper == boxes->block.along[axis].upper)
-        box.along[axis].upper += sweep->last_face[axis];
-    sweep->entry(arguments);
-    for (long k = 0; with_totals && k < sweep->count; k++) {
-      if (sweep->roles[k] == SUM_TOTAL) totals[k] += parts[k];
-      if (sweep->roles[k] == MAX_TOTAL) totals[k] = larger(totals[k], parts[k]);
-    }
-  }
-}
-
-void sweep_boxes(const struct sweep *sweep)
-{
-  const long cells = sweep->boxes->cells;
-  double totals[sweep->count];
-#ifdef SYMVOF_THREADS
-  const long thread = omp_get_thread_num(), threads = omp_get_num_threads();
-  if (threads > 1) {
-    /* In a team of its own, a thread gets the whole of a kernel's loop. */
-    #pragma omp parallel num_threads(1)
-    sweep_cells(sweep, cells * thread / threads, cells * (thread + 1) / threads, totals);
-  } else
-#endif
-    sweep_cells(sweep, 0, cells, totals);
-  for (long k = 0; k < sweep->count; k++) {
-    if (sweep->roles[k] == SUM_TOTAL) report(sweep->arguments[k], totals[k], SUM);
-    if (sweep->roles[k] == MAX_TOTAL) report(sweep->arguments[k], totals[k], MAX);
-  }
 }

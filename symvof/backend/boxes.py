@@ -1,4 +1,4 @@
-"""Lists of boxes that change as a run goes, and kernel calls on them. `boxes.c` does the work."""
+"""Lists of boxes that change as a run goes, and kernel calls on them. `boxes.c` finds them."""
 
 from __future__ import annotations
 
@@ -9,10 +9,9 @@ from ctypes import c_int, c_long, c_void_p
 
 import numpy as np
 
-from symvof.backend.launch import Box, Buffer, Call, Machine, Routine, bound_place
+from symvof.backend.launch import Box, Buffer, Call, Machine, Routine
 
 _ROWS, _LANES = 4, 8
-_TOTAL_ROLES, _FIRST_BOUND_ROLE = {"sum": 1, "max": 2}, 3
 
 _Box = c_int * 6
 
@@ -34,15 +33,6 @@ class _Search(ctypes.Structure):
         ("axes", c_long),
         ("margin", c_long),
         *((name, c_void_p) for name in ("cover", "earlier", "covered", "left")),
-    )
-
-
-class _Sweep(ctypes.Structure):
-    _fields_ = (
-        *((name, c_void_p) for name in ("entry", "arguments", "roles")),
-        ("count", c_long),
-        ("boxes", c_void_p),
-        ("last_face", c_int * 3),
     )
 
 
@@ -79,28 +69,17 @@ class Boxes:
         return list(zip(bounds[::2], bounds[1::2], strict=True))
 
 
-class Sweep(Call):
+class BoxedCall(Call):
     """A call, made on each of the boxes instead of on its own bounds."""
 
-    def __init__(self, machine: Machine, call: Call, boxes: Boxes, on_faces: bool) -> None:
-        kernel, missing_axes = call.kernel, 3 - len(boxes.block)
-        super().__init__(kernel, call.entry, call.bounds, call.threads, call.held)
-        roles = []
-        for kind, name in kernel.parameters:
-            if (place := bound_place(name)) is not None:
-                roles.append(_FIRST_BOUND_ROLE + 2 * missing_axes + place)
-            else:
-                roles.append(_TOTAL_ROLES[kernel.totals[name]] if kind == "total" else 0)
-        self._boxes, self._roles, self._own = boxes, (c_int * len(roles))(*roles), self.arguments
-        self.entry = machine.address("boxes", "sweep_boxes")
-        self.arguments = _Sweep(
-            call.entry,
-            ctypes.addressof(self._own),
-            ctypes.addressof(self._roles),
-            len(roles),
-            ctypes.addressof(boxes.list),
-            (c_int * 3)(*(on_faces and axis >= missing_axes for axis in range(3))),
-        )
+    def __init__(self, call: Call, boxes: Boxes, on_faces: bool) -> None:
+        super().__init__(call.kernel, call.entry, call.bounds, call.threads, call.held)
+        self._boxes = boxes
+        self.sweep = sweep = self._in_pieces()
+        sweep.boxes = boxes.list.items
+        sweep.listed = ctypes.addressof(boxes.list) + _Boxes.count.offset
+        sweep.last_cell[:] = boxes.list.block[1::2]
+        sweep.last_face[3 - len(boxes.block) :] = [on_faces] * len(boxes.block)
 
     def cells(self) -> int:
         return self._boxes.list.cells

@@ -37,7 +37,7 @@ _RESERVED = re.compile(
     "auto|bool|break|case|char|const|continue|default|do|double|else|enum|extern|false|float|for|"
     "goto|if|inline|int|long|register|restrict|return|short|signed|sizeof|static|struct|switch|"
     "true|typedef|union|unsigned|void|volatile|while|asm|typeof|linux|unix|"
-    "where|largerf?|smaller|widen|report|entry|arguments|reduction|dataobj|SUM|MAX|POINTWISE|"
+    "where|largerf?|smaller|widen|entry|arguments|reduction|dataobj|MAX|POINTWISE|"
     r"VECTORISED|timers|nthreads|deviceid|devicerm|START|STOP|i[xyz](_[mM])?|\w*_vec|"
     "exp|log|pow|sqrt|fabs|floor|a?(sin|cos|tan)h?|atan2|erfc?|NAN|INFINITY|HUGE_VAL|"
     r"(M_|FP_|HUGE_VAL|MATH_|math_err)\w*[^_]"
@@ -221,18 +221,16 @@ def _loop_nest(code: str, stencil: Stencil, target: Target, totals: dict[str, st
         return _on_device(nest, stencil, totals)
 
     if target.name == "openmp":
-        # The runner opens one parallel region for many kernels and waits; `report` reduces.
+        # The runner opens one parallel region for many kernels, and waits between them.
         region = re.fullmatch(r" *#pragma omp parallel[^\n]*\n *\{\n(.*)\n *\}", nest, re.DOTALL)
         assert region is not None, nest
         nest = textwrap.indent(textwrap.dedent(region[1]), "  ")
         nest = re.sub(r" *int chunk_size[^\n]*\n", "", nest)
-        # A faster core takes more planes, unless that would change the order of a sum.
-        schedule = "guided" if len(stencil.loops) == 3 and not totals else "static"
-        nest = re.sub(
-            r"#pragma omp for[^\n]*", f"#pragma omp for schedule({schedule}) nowait", nest
-        )
-    if len(stencil.loops) == 1 and target.name == "openmp":
-        return nest
+        # A loop with totals is divided by `sweeps.c`, which adds them in a fixed order.
+        sharing = "" if totals else r"\1 schedule(static) nowait\n"
+        nest = re.sub(r"( *#pragma omp for)[^\n]*\n", sharing, nest)
+        if len(stencil.loops) == 1 and not totals:
+            return nest
     clauses = "".join(f" reduction({'+' if op == 'sum' else op}:{n})" for n, op in totals.items())
     innermost = rf"( *)(for \(int {stencil.loops[-1]} )"
     return re.sub(innermost, rf"\1#pragma omp simd{clauses}\n\1\2", nest)
@@ -265,7 +263,7 @@ def _finish(
         if name in totals:
             declared.append(f"double *{name}_vec")
             opening.append(f"  double {name} = {0 if totals[name] == 'sum' else -1e300};")
-            closing.append(f"  report({name}_vec, {name}, {totals[name].upper()});")
+            closing.append(f"  *{name}_vec = {name};")
         elif parameter.is_AbstractFunction:
             declared.append(f"struct dataobj *restrict {name}_vec")
             cast = re.search(rf"^.*restrict {name}\b.* {name}_vec->data;$", code, re.MULTILINE)

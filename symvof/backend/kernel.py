@@ -22,3 +22,10 @@ class Kernel:
     totals: dict[str, str]
     """By name, `sum` or `max`."""
     on_faces: bool
+
+
+def bound_place(parameter: str) -> int | None:
+    """Where in flattened bounds, `[axis, lower or upper]`, a parameter is, if it is one."""
+    if not parameter.startswith(("lower.", "upper.")):
+        return None
+    return 2 * int(parameter[6:]) + parameter.startswith("upper.")

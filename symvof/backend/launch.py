@@ -9,13 +9,15 @@ import warnings
 import weakref
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from symvof.backend.build import Builder
-from symvof.backend.kernel import Kernel
+from symvof.backend.kernel import Kernel, bound_place
+from symvof.backend.sweeps import Sweep
 from symvof.backend.targets import TARGETS
 from symvof.errors import SymvofWarning
 
@@ -30,13 +32,6 @@ _PAGE = 4096
 
 def box(bounds: Iterable[Sequence[int]]) -> Box:
     return np.array(list(bounds), dtype=np.int32)
-
-
-def bound_place(parameter: str) -> int | None:
-    """Where in a flattened `Box` a kernel's parameter is found, if it is a loop bound."""
-    if not parameter.startswith(("lower.", "upper.")):
-        return None
-    return 2 * int(parameter[6:]) + parameter.startswith("upper.")
 
 
 def threads_for(cells: int, most: int) -> int:
@@ -112,9 +107,20 @@ class Call(Routine):
         super().__init__(entry, (ctypes.c_void_p * len(held))(*addresses), threads, held)
         self.kernel, self.bounds = kernel, bounds
 
+    def _loops(self) -> list[int]:
+        return [int(name[6:]) for _, name in self.kernel.parameters if name.startswith("lower.")]
+
     def cells(self) -> int:
-        loops = [int(name[6:]) for _, name in self.kernel.parameters if name.startswith("lower.")]
-        return math.prod(max(int(self.bounds[a, 1] - self.bounds[a, 0]) + 1, 0) for a in loops)
+        return math.prod(max(int(np.diff(self.bounds[a])[0]) + 1, 0) for a in self._loops())
+
+    @cached_property
+    def sweep(self) -> Sweep | None:
+        """None if the kernel's own OpenMP loop will do, as a row is too little to hand over."""
+        pieces = self.threads > 1 and (self.kernel.totals or len(self._loops()) == 3)
+        return self._in_pieces() if pieces else None
+
+    def _in_pieces(self) -> Sweep:
+        return Sweep(self.kernel, self.entry, self.arguments, len(self.bounds), self.threads)
 
     def bytes_moved(self) -> int:
         """The memory traffic of a call if each element it touches moves once each way."""
@@ -211,9 +217,13 @@ class Machine:
 
         return perform
 
+    def _row(self, call: Routine) -> tuple[int, int, int]:
+        if isinstance(call, Call) and call.sweep is not None:
+            return self.address("sweeps", "run_sweep"), ctypes.addressof(call.sweep), call.threads
+        return call.entry, ctypes.addressof(call.arguments), call.threads
+
     def _player(self, calls: tuple[Routine, ...]) -> Callable[[], None]:
-        rows = [(call.entry, ctypes.addressof(call.arguments), call.threads) for call in calls]
-        table = (ctypes.c_size_t * (3 * len(calls)))(*itertools.chain(*rows))
+        table = (ctypes.c_size_t * (3 * len(calls)))(*itertools.chain(*map(self._row, calls)))
         play, count = self._runner.play, ctypes.c_size_t(len(calls))
 
         def player() -> None:

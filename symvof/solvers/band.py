@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from symvof.backend.boxes import Cover, Sweep
+from symvof.backend.boxes import BoxedCall, Cover
 from symvof.backend.build import Kernels
 from symvof.backend.launch import Action, Box, Buffer, Call, Machine, box
 from symvof.discretise.stages import MARKS, NOWHERE, WIDER_MARKS
@@ -30,7 +30,7 @@ class Band:
         self._touches = [True for _ in axes]
 
     def confine(self, call: Call, on_faces: bool) -> Call:
-        return Sweep(self._machine, call, self.boxes, on_faces)
+        return BoxedCall(call, self.boxes, on_faces)
 
     def trimming(self, array: Buffer) -> list[Action]:
         """Zeroes a scalar's array outside the band."""
@@ -64,7 +64,7 @@ class Band:
         else:
             actions.append(self._cover.search(machine, marks, marked, reach))
         for array in self._banded:
-            actions.append(Sweep(machine, halo.clear(array, halo.faces), self._cover.left, True))
+            actions.append(BoxedCall(halo.clear(array, halo.faces), self._cover.left, True))
         return [*actions, self._watch_sides]
 
     def _closed(self, axis: int, upper: bool) -> bool:

@@ -1,6 +1,7 @@
 """The C that Devito emits is edited as text, so a release that changes its shape must fail here."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -41,7 +42,7 @@ NEST = """
     }}
   }}
 """
-CLOSING = " report(amount_vec, amount, SUM); report(peak_vec, peak, MAX); }"
+CLOSING = " *amount_vec = amount; *peak_vec = peak; }"
 REDUCTIONS = "reduction(+:amount) reduction(max:peak)"
 SIMD = f"#pragma omp simd {REDUCTIONS}"
 
@@ -52,7 +53,7 @@ def on_device(directive):
 
 LOOPS_OF = {
     "c": NEST.format(outer="", inner=SIMD),
-    "openmp": NEST.format(outer="#pragma omp for schedule(static) nowait", inner=SIMD),
+    "openmp": NEST.format(outer="", inner=SIMD),
     "gpu-openmp": on_device(
         f"#pragma omp target teams distribute parallel for collapse(2) {REDUCTIONS}"
     ),
@@ -74,3 +75,8 @@ def test_a_kernel_has_the_expected_text(target):
         ["total", "peak"],
     ]
     assert (kernel.reads, kernel.writes) == ({"a": [[-1, 0], [0, 0]]}, ["b"])
+
+
+def test_a_loop_without_totals_is_shared_by_openmp():
+    source = devito_internals.lower(replace(STENCIL, totals=()), TARGETS["openmp"]).source
+    assert re.findall(r"#pragma (.*)", source) == ["omp for schedule(static) nowait", "omp simd"]

@@ -23,7 +23,7 @@ static void multiply_kernel(double *cg_curvature_vec, struct dataobj *restrict d
       cg_curvature += image_1*widen(direction[ix][iy]);
     }
   }
-  report(cg_curvature_vec, cg_curvature, SUM);
+  *cg_curvature_vec = cg_curvature;
 }
 
 void entry(void **arguments)

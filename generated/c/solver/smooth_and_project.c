@@ -29,8 +29,8 @@ static void smooth_and_project_kernel(double *cg_alignment_vec, double *cg_overl
       cg_overlap += widen(z_1)*image[ix][iy];
     }
   }
-  report(cg_alignment_vec, cg_alignment, SUM);
-  report(cg_overlap_vec, cg_overlap, SUM);
+  *cg_alignment_vec = cg_alignment;
+  *cg_overlap_vec = cg_overlap;
 }
 
 void entry(void **arguments)

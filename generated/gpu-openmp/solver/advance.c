@@ -37,8 +37,8 @@ static void advance_kernel(double *cg_net_vec, double *cg_residual_vec,
       }
     }
   }
-  report(cg_net_vec, cg_net, SUM);
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_net_vec = cg_net;
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

@@ -26,7 +26,7 @@ static void multiply_kernel(double *cg_curvature_vec, struct dataobj *restrict d
       }
     }
   }
-  report(cg_curvature_vec, cg_curvature, SUM);
+  *cg_curvature_vec = cg_curvature;
 }
 
 void entry(void **arguments)

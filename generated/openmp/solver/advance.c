@@ -21,7 +21,6 @@ static void advance_kernel(double *cg_net_vec, double *cg_residual_vec,
   float *restrict z_per_volume = (float (*)) z_per_volume_vec->data;
   float *restrict z_share = (float (*)) z_share_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(max:cg_residual) reduction(+:cg_net)
@@ -35,8 +34,8 @@ static void advance_kernel(double *cg_net_vec, double *cg_residual_vec,
       cg_net += widen(residual_1);
     }
   }
-  report(cg_net_vec, cg_net, SUM);
-  report(cg_residual_vec, cg_residual, MAX);
+  *cg_net_vec = cg_net;
+  *cg_residual_vec = cg_residual;
 }
 
 void entry(void **arguments)

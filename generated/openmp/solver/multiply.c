@@ -13,7 +13,6 @@ static void multiply_kernel(double *cg_curvature_vec, struct dataobj *restrict d
   float (*restrict link_z)[link_z_vec->size[1]] = (float (*)[link_z_vec->size[1]]) link_z_vec->data;
   float (*restrict mass)[mass_vec->size[1]] = (float (*)[mass_vec->size[1]]) mass_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(+:cg_curvature)
@@ -24,7 +23,7 @@ static void multiply_kernel(double *cg_curvature_vec, struct dataobj *restrict d
       cg_curvature += image_1*widen(direction[ix][iy]);
     }
   }
-  report(cg_curvature_vec, cg_curvature, SUM);
+  *cg_curvature_vec = cg_curvature;
 }
 
 void entry(void **arguments)

@@ -18,7 +18,6 @@ static void smooth_and_project_kernel(double *cg_alignment_vec, double *cg_overl
   float (*restrict x)[x_vec->size[1]] = (float (*)[x_vec->size[1]]) x_vec->data;
   float (*restrict y)[y_vec->size[1]] = (float (*)[y_vec->size[1]]) y_vec->data;
 
-  #pragma omp for schedule(static) nowait
   for (int ix = ix_m; ix <= ix_M; ix += 1)
   {
     #pragma omp simd reduction(+:cg_alignment) reduction(+:cg_overlap)
@@ -30,8 +29,8 @@ static void smooth_and_project_kernel(double *cg_alignment_vec, double *cg_overl
       cg_overlap += widen(z_1)*image[ix][iy];
     }
   }
-  report(cg_alignment_vec, cg_alignment, SUM);
-  report(cg_overlap_vec, cg_overlap, SUM);
+  *cg_alignment_vec = cg_alignment;
+  *cg_overlap_vec = cg_overlap;
 }
 
 void entry(void **arguments)

@@ -1,0 +1,61 @@
+"""However threads divide a loop, each cell is visited once, and totals are added in one order."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+from symvof import Solver
+from symvof.backend import launch
+from symvof.case import Grid
+from symvof.language import Define, Field, Measure, Model, Parameter, integral, maximum
+
+STEPS = 40
+gain, count = Field("gain"), Field("count")
+amount, peak = Parameter("amount"), Parameter("peak")
+MODEL = Model(
+    [
+        Define("add", {count: count + gain}),
+        Measure("totals", {amount: integral(count), peak: maximum(count)}),
+    ]
+)
+
+
+@pytest.fixture(autouse=True)
+def threads_on_small_grids(monkeypatch):
+    monkeypatch.setattr(launch, "CELLS_PER_THREAD", 1)
+
+
+def prepared(cells, threads, seed=0):
+    geometry = "planar" if len(cells) == 2 else "3d"
+    grid = Grid(geometry=geometry, lower=[0] * len(cells), upper=cells, cells=cells)
+    solver = Solver(MODEL, grid, threads=threads)
+    solver[gain] = np.random.default_rng(seed).uniform(-2, -1, cells)
+    return solver
+
+
+def totals_by_step(solver):
+    found = []
+    for _ in range(STEPS):
+        solver.step(1e9, max_step=1)
+        found.append((solver[amount], solver[peak]))
+    return found
+
+
+@pytest.mark.parametrize("threads", [2, 3, 7])
+@pytest.mark.parametrize("cells", [(4, 9, 8), (37, 6, 5), (250, 5, 4), (5, 30), (131, 7)])
+def test_totals_are_numpys_and_repeat_bit_for_bit(cells, threads):
+    solver = prepared(cells, threads)
+    found, gains = totals_by_step(solver), solver[gain]
+    np.testing.assert_allclose(solver[count], STEPS * gains, rtol=1e-13)
+    expected = np.outer(np.arange(1, STEPS + 1), [gains.sum(), gains.max()])
+    np.testing.assert_allclose(found, expected, rtol=1e-13)
+    assert totals_by_step(prepared(cells, threads)) == found
+
+
+@pytest.mark.parametrize("cells", [(40, 30, 30), (200, 180)])
+def test_solvers_in_python_threads_keep_their_totals_apart(cells):
+    alone = [totals_by_step(prepared(cells, 2, seed)) for seed in range(4)]
+    with ThreadPoolExecutor(4) as pool:
+        together = pool.map(totals_by_step, [prepared(cells, 2, seed) for seed in range(4)])
+    assert list(together) == alone
