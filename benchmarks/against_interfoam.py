@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from benchmarks.interfoam import run_interfoam
-from benchmarks.runs import Command, fastest
+from benchmarks.runs import Command, in_turns
 from symvof import load_case
 from symvof.cases.references import HYSING
 
@@ -19,7 +19,10 @@ CASES = {
 def compare(name: str) -> Iterator[list[str]]:
     shipped, settings = CASES[name]
     case = load_case(shipped, settings)
-    ours, theirs = fastest(Command(shipped, settings), rounds=2), run_interfoam(case)
+    command = Command(shipped, settings)
+    (before,), theirs = in_turns([command], rounds=2), run_interfoam(case)
+    runs = [*before, *(command.run() for _ in range(3))]
+    ours = sorted(runs, key=lambda run: run.usage.seconds)[len(runs) // 2]
     grid = " × ".join(map(str, case.grid.cells))
     yield [f"{shipped}, {grid}", "symvof", "interFoam", "interFoam / symvof"]
     for label, unit, own, other in (

@@ -72,10 +72,6 @@ def in_turns(commands: Sequence[Command], rounds: int) -> list[list[Run]]:
     return [list(own) for own in zip(*runs, strict=True)]
 
 
-def fastest(command: Command, rounds: int) -> Run:
-    return min(in_turns([command], rounds)[0], key=lambda run: run.usage.seconds)
-
-
 def with_surfactant() -> list[str]:
     """Settings that give the benchmark bubbles a soluble surfactant, with every term active."""
     return [
