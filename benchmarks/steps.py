@@ -120,10 +120,16 @@ def scaling() -> Iterator[list[str]]:
     grids += [("hysing-1", cells) for cells in ([96, 304], [97, 301], [448, 896], [1414, 2828])]
     for case in ("bubble-3d", "hysing-1"):
         _probe(case, with_surfactant())  # Compiling must not count towards the memory.
-    for case, cells in grids:
+    # Ten steps of a small grid are over in one busy spell, so those grids take several turns.
+    small = [(case, cells) for case, cells in grids if math.prod(cells) < 1e6]
+    probes = defaultdict(list)
+    for case, cells in small * 2 + grids + small * 2:
         upper = [count / cells[0] for count in cells]
-        found = _probe(case, [*with_surfactant(), f"grid.cells={cells}", f"grid.upper={upper}"])
-        size = math.prod(cells)
+        settings = [*with_surfactant(), f"grid.cells={cells}", f"grid.upper={upper}"]
+        probes[tuple(cells)].append(_probe(case, settings))
+    for _, cells in grids:
+        own = sorted(probes[tuple(cells)], key=lambda figures: figures["seconds"])
+        found, size = own[len(own) // 2], math.prod(cells)
         yield [
             " × ".join(map(str, cells)),
             f"{size / 1e6:.2f} M",

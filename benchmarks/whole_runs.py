@@ -63,7 +63,7 @@ def startup() -> Iterator[list[str]]:
 def parallel() -> Iterator[list[str]]:
     yield ["Case", "One core", "Default threads, two cores", "Two ranks"]
     # The planar grid is about the smallest that takes a second thread.
-    for case, settings in (("bubble-3d", []), ("hysing-1", ["grid.cells=[115,230]"])):
+    for case, settings in (("bubble-3d", []), ("hysing-1", ["grid.cells=[142,284]"])):
         serial = Command(case, settings)
         threaded, divided = (
             replace(serial, threads=None, cores=2),

@@ -24,7 +24,7 @@ from symvof.errors import SymvofWarning
 Box = NDArray[np.int32]
 """Inclusive loop bounds in array indices, `[axis, lower or upper]`. Calls see changes to it."""
 
-CELLS_PER_THREAD = 13_000
+CELLS_PER_THREAD = 8000
 """Below this, waking a thread costs more than it saves."""
 
 _PAGE = 4096

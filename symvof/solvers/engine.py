@@ -39,6 +39,9 @@ COLLAPSE = 1e-5
 
 MOST_THREADS = 1024
 
+THREADED_FROM = 40_000
+"""On a grid of fewer cells, a whole run gains next to nothing from threads, and may lose."""
+
 _CLOCK = ("t", "dt", "dt_previous", "dt_stable", "steps", "longest step")
 
 
@@ -84,7 +87,9 @@ class Engine:
         usage = Usage(model, self.mesh, layout, kernels)
         self.builder.compile([kernel for roles in kernels.values() for kernel in roles.values()])
 
-        threads = threads or (available_cores() if block.comm is None else 1)
+        if threads is None:
+            worthwhile = block.comm is None and self.mesh.size >= THREADED_FROM
+            threads = available_cores() if worthwhile else 1
         self.machine = Machine(self.builder, threads if chosen.name == "openmp" else 1)
         self.numbers = self.machine.numbers
         shared = {} if kept is None else hosts(model, usage, kept)

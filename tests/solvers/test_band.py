@@ -7,7 +7,6 @@ import pytest
 from scipy.ndimage import maximum_filter
 
 from symvof import EquationError, Solver
-from symvof.backend import launch
 from symvof.case import Grid
 from symvof.language import (
     Define,
@@ -82,7 +81,6 @@ def test_the_band_follows_blobs_that_jump_and_vanish(
     cells, periodic, threads, one_box, monkeypatch
 ):
     monkeypatch.setattr(band, "_takes_one_box", lambda machine: one_box)
-    monkeypatch.setattr(launch, "CELLS_PER_THREAD", 8000)
     banded, whole = (
         Solver(chained(near), grid_of(*cells), periodic=periodic, threads=threads)
         for near in (True, False)
@@ -150,9 +148,7 @@ def test_a_field_that_a_step_first_updates_keeps_what_the_band_leaves_behind():
     np.testing.assert_array_equal(solver[gathered], total)
 
 
-def test_the_number_of_threads_changes_only_round_off(monkeypatch):
-    monkeypatch.setattr(launch, "CELLS_PER_THREAD", 8000)
-
+def test_the_number_of_threads_changes_only_round_off():
     def result(threads):
         solver = Solver(chained(True), grid_of(30, 31, 32), threads=threads)
         solver[blob] = random_blobs(np.random.default_rng(5), solver, 3)

@@ -9,6 +9,7 @@ from symvof import Solver
 from symvof.backend import launch
 from symvof.case import Grid
 from symvof.language import Define, Field, Measure, Model, Parameter, integral, maximum
+from symvof.solvers import engine
 
 STEPS = 40
 gain, count = Field("gain"), Field("count")
@@ -59,3 +60,12 @@ def test_solvers_in_python_threads_keep_their_totals_apart(cells):
     with ThreadPoolExecutor(4) as pool:
         together = pool.map(totals_by_step, [prepared(cells, 2, seed) for seed in range(4)])
     assert list(together) == alone
+
+
+@pytest.mark.parametrize(
+    ("cells", "asked", "used"),
+    [((199, 200), None, 1), ((200, 200), None, 6), ((199, 200), 2, 2), ((200, 200), 1, 1)],
+)
+def test_a_small_grid_takes_threads_only_when_asked(cells, asked, used, monkeypatch):
+    monkeypatch.setattr(engine, "available_cores", lambda: 6)
+    assert prepared(cells, asked)._engine.machine.threads == used
