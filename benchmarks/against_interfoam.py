@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from benchmarks.interfoam import run_interfoam
-from benchmarks.runs import Command, in_turns
+from benchmarks.runs import Command, in_turns, median_run
 from symvof import load_case
 from symvof.cases.references import HYSING
 
@@ -22,7 +22,7 @@ def compare(name: str) -> Iterator[list[str]]:
     command = Command(shipped, settings)
     (before,), theirs = in_turns([command], rounds=2), run_interfoam(case)
     runs = [*before, *(command.run() for _ in range(3))]
-    ours = sorted(runs, key=lambda run: run.usage.seconds)[len(runs) // 2]
+    ours = median_run(runs, lambda run: run.usage.seconds)
     grid = " × ".join(map(str, case.grid.cells))
     yield [f"{shipped}, {grid}", "symvof", "interFoam", "interFoam / symvof"]
     for label, unit, own, other in (

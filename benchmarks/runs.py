@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import sys
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from benchmarks.processes import Usage, measure, on_ranks
+
+_Timed = TypeVar("_Timed")
 
 _UNTIL_FIRST_STEP = """
 from symvof.cli import main
@@ -70,6 +72,11 @@ def in_turns(commands: Sequence[Command], rounds: int) -> list[list[Run]]:
         replace(command, settings=[*command.settings, "time.end=1e-12"]).run()
     runs = [[command.run() for command in commands] for _ in range(rounds)]
     return [list(own) for own in zip(*runs, strict=True)]
+
+
+def median_run(runs: Sequence[_Timed], seconds: Callable[[_Timed], float]) -> _Timed:
+    """The run of median time, so that all figures of a row come from one run."""
+    return sorted(runs, key=seconds)[len(runs) // 2]
 
 
 def with_surfactant() -> list[str]:

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.processes import measure, on_ranks
-from benchmarks.runs import with_surfactant
+from benchmarks.runs import median_run, with_surfactant
 from symvof import Simulation, load_case
 from symvof.backend.launch import Call, Routine
 from symvof.language import Stage
@@ -128,8 +128,8 @@ def scaling() -> Iterator[list[str]]:
         settings = [*with_surfactant(), f"grid.cells={cells}", f"grid.upper={upper}"]
         probes[tuple(cells)].append(_probe(case, settings))
     for _, cells in grids:
-        own = sorted(probes[tuple(cells)], key=lambda figures: figures["seconds"])
-        found, size = own[len(own) // 2], math.prod(cells)
+        found = median_run(probes[tuple(cells)], lambda figures: figures["seconds"])
+        size = math.prod(cells)
         yield [
             " × ".join(map(str, cells)),
             f"{size / 1e6:.2f} M",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from benchmarks.runs import Command, in_turns, python_seconds, with_surfactant
+from symvof.solvers.engine import THREADED_FROM
 
 _LIBRARIES_ALONE = "import numpy, sympy, h5py; from pydantic import BaseModel; os._exit(0)"
 
@@ -63,7 +65,8 @@ def startup() -> Iterator[list[str]]:
 def parallel() -> Iterator[list[str]]:
     yield ["Case", "One core", "Default threads, two cores", "Two ranks"]
     # The planar grid is about the smallest that takes a second thread.
-    for case, settings in (("bubble-3d", []), ("hysing-1", ["grid.cells=[142,284]"])):
+    n = math.ceil(math.sqrt(THREADED_FROM / 2))
+    for case, settings in (("bubble-3d", []), ("hysing-1", [f"grid.cells=[{n},{2 * n}]"])):
         serial = Command(case, settings)
         threaded, divided = (
             replace(serial, threads=None, cores=2),
